@@ -1,0 +1,1 @@
+"""Rosters, the key, building and grading a class."""

@@ -1,0 +1,1 @@
+"""An SVG kit and the sketches made from it: plain values in, SVG out."""

@@ -1,0 +1,1 @@
+"""Relations to ordered steps to numbers. Knows no hydraulics."""

@@ -1,0 +1,1 @@
+"""Laws by subject, data tables and hand methods."""

@@ -1,0 +1,1 @@
+"""Templates and banks: schemas, loading, drawing variants, validation."""

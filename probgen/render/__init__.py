@@ -1,0 +1,1 @@
+"""Pages: layouts, fonts, formulas, HTML and PDF."""

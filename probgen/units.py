@@ -1,0 +1,190 @@
+"""The one Pint registry, and the units that files declare.
+
+Relations work in SI, except that shaft speed stays in rpm and temperature in °C.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, Any
+
+from probgen.errors import InputError, suggestion
+from probgen.notation import lowered, raised
+
+if TYPE_CHECKING:
+    import pint
+
+MAX_POWER = 12
+
+Dimension = tuple[tuple[str, float], ...]
+
+_SPELLINGS = {
+    "%": "percent",
+    "‰": "permille",
+    "°": "deg",
+    "°C": "degC",
+    "l": "L",
+    "rev": "revolution",
+    "hp": "metric_horsepower",
+    "sec": "s",
+    "hr": "h",
+}
+_PRINTED = {"percent": "%", "permille": "‰", "deg": "°", "degree": "°", "degC": "°C", "revolution": "rev"}
+_PRINTED |= {"metric_horsepower": "hp", "horsepower": "hp (UK)"}
+_BASE = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[current]": "A", "[temperature]": "K"}
+_SI_NAMES = ("m", "m/s", "N", "Pa", "W", "N*m", "V", "Pa*s", "N/m**3", "rad/s")
+_EVERYDAY = "m mm cm km s min h day kg N kN Pa kPa MPa bar W kW MW kWh L rpm deg rad degC percent V A"
+_FACTOR = re.compile(r"\s*([*/·.]?)\s*(°C|[%‰°]|1|[^\W\d]+)(?:(?:\*\*|\^)?\(?(-?\d+(?:\.\d+)?)\)?(?![\d]))?")
+
+
+@cache
+def registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
+    units: pint.UnitRegistry[Any] = pint.UnitRegistry()
+    return units
+
+
+def __getattr__(name: str) -> Any:
+    if name == "Quantity":
+        return registry().Quantity
+    raise AttributeError(name)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit as a file declares it. `text` is the spelling that `unit()` reads back."""
+
+    text: str
+    powers: tuple[tuple[str, float], ...]
+    dimension: Dimension
+    factor: float
+    offset: float = 0.0
+    is_shaft_speed: bool = False
+
+    def to_si(self, value: Any) -> Any:
+        return value * self.factor + self.offset
+
+    def from_si(self, value: Any) -> Any:
+        return (value - self.offset) / self.factor
+
+    def quantity(self, magnitude: Any) -> Any:
+        return registry().Quantity(magnitude, _pint_unit(self.powers))
+
+    def magnitude(self, quantity: Any) -> Any:
+        """The size in this unit of a quantity from any Pint registry."""
+        import pint
+
+        source = _unit_of(f"{quantity.units:~}", tuple(quantity.unit_items()))
+        if source.dimension != self.dimension:
+            raise InputError(f"{source.printed or 'a plain number'} is not a unit of the kind of {self}.")
+        if self.is_shaft_speed and not any(_counts_angle(name) for name, _ in source.powers):
+            return 60 * source.to_si(quantity.magnitude)
+        try:
+            return source.quantity(quantity.magnitude).to(_pint_unit(self.powers)).magnitude
+        except pint.PintError:
+            raise InputError(f"{source} cannot be converted to {self}.") from None
+
+    @property
+    def printed(self) -> str:
+        """`m³/s`. A fractional power has no raised digits and prints as `m^2.5/s`."""
+
+        def side(powers: list[tuple[str, float]]) -> str:
+            return "·".join(_PRINTED.get(name, name) + _power(power) for name, power in powers)
+
+        above = side([(name, power) for name, power in self.powers if power > 0])
+        below = side([(name, -power) for name, power in self.powers if power < 0])
+        return f"{above or 1}/{f'({below})' if '·' in below else below}" if below else above
+
+    @property
+    def si(self) -> "Unit":
+        """The unit in which relations see such a value. Angles are shown in degrees all the same."""
+        if self.is_shaft_speed:
+            return unit("rpm")
+        if self.dimension == unit("degC").dimension:
+            return unit("degC")
+        if self.is_angle:
+            return unit("deg")
+        return self if self.factor == 1 else si_unit(self.dimension)
+
+    @property
+    def is_angle(self) -> bool:
+        return not self.dimension and any(_counts_angle(name) for name, _ in self.powers)
+
+    def __str__(self) -> str:
+        return self.printed or "a plain number"
+
+
+def _power(power: float) -> str:
+    if power == 1:
+        return ""
+    return raised(str(int(power))) if power == int(power) else f"^{power:g}"
+
+
+@lru_cache(maxsize=1024)
+def _counts_angle(name: str) -> bool:
+    return "radian" in dict(registry().Quantity(1.0, name).to_root_units().unit_items())
+
+
+@lru_cache(maxsize=1024)
+def _pint_unit(powers: tuple[tuple[str, float], ...]) -> Any:
+    units = registry()
+    product = units.Unit("")
+    for name, power in powers:
+        product *= units.Unit(name) ** (int(power) if power == int(power) else power)
+    return product
+
+
+def _powers(text: str) -> tuple[tuple[str, float], ...]:
+    """Read a product of powers ourselves: Pint's parser would evaluate `9**9**9`."""
+    spelt = lowered(text.strip())
+    grouped = re.fullmatch(r"(.*)/\s*\(([^()/]*)\)", spelt)
+    if grouped:
+        return _powers(grouped[1]) + tuple((name, -power) for name, power in _powers(grouped[2]))
+    found, position = [], 0
+    while position < len(spelt):
+        factor = _FACTOR.match(spelt, position)
+        if not factor or len(text) > 60 or abs(float(factor[3] or 1)) > MAX_POWER:
+            raise InputError(f"'{text[:60]}' is not a unit. Write units as in m**3/s, kN/m^2 or N*m.")
+        if factor[2] != "1":
+            power = float(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
+            found.append((_SPELLINGS.get(factor[2], factor[2]), power))
+        position = factor.end()
+    return tuple(found)
+
+
+def _unit_of(text: str, powers: tuple[tuple[str, float], ...]) -> Unit:
+    import pint
+
+    units = registry()
+    for name, _ in powers:
+        if not units.parse_unit_name(name):
+            raise InputError(f"unknown unit '{name}'.{suggestion(name, _EVERYDAY.split())}")
+    try:
+        one = units.Quantity(1.0, _pint_unit(powers))
+        dimension = tuple(sorted((base, round(float(p), 6)) for base, p in one.dimensionality.items()))
+        if dimension == (("[temperature]", 1.0),):
+            offset = units.Quantity(0.0, one.units).to("degC").magnitude
+            return Unit(text, powers, dimension, round(one.to("degC").magnitude - offset, 12), offset)
+        turns = any(units.get_name(name).startswith(("revolution", "turn")) for name, _ in powers)
+        if turns and dimension == (("[time]", -1.0),):
+            return Unit(text, powers, dimension, float(f"{one.to('rpm').magnitude:.14e}"), 0.0, True)
+        return Unit(text, powers, dimension, float(f"{one.to_base_units().magnitude:.14e}"))
+    except (pint.PintError, ArithmeticError, ValueError):
+        raise InputError(f"'{text}' cannot be used as a unit.") from None
+
+
+@lru_cache(maxsize=1024)
+def unit(text: str) -> Unit:
+    """The unit that `text` spells; empty text or `-` is a plain number."""
+    return _unit_of(text, _powers("" if text.strip() in ("-", "dimensionless") else text))
+
+
+@lru_cache(maxsize=256)
+def si_unit(dimension: Dimension) -> Unit:
+    for name in _SI_NAMES:
+        if unit(name).dimension == dimension:
+            return unit(name) if name != "rad/s" else unit("1/s")
+    powers = dict(dimension)
+    factors = tuple((name, powers[base]) for base, name in _BASE.items() if base in powers)
+    return Unit("*".join(f"{name}**{power:g}" for name, power in factors), factors, dimension, 1.0)

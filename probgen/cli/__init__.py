@@ -1,1 +1,55 @@
-"""Commands: parse, call, print."""
+"""Commands: parse, call, print.
+
+A command imports the engine inside its function, so that `--help` does not wait for SymPy and Pint.
+"""
+
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from probgen import __version__
+from probgen.cli import console
+from probgen.errors import ProbgenError
+
+BAD_INPUT = 2
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        console.say(f"probgen {__version__}")
+        raise typer.Exit
+
+
+@app.callback(epilog="Try: probgen build sample-exam --variants 3")
+def _probgen(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Hydraulics exams in Arabic and English, with different numbers for every student."""
+
+
+for _name in ("build", "grade", "export", "practice", "listing", "show", "solve", "check", "validate", "new"):
+    if find_spec(f"probgen.cli.{_name}"):
+        app.command(_name.removesuffix("ing"))(getattr(import_module(f"probgen.cli.{_name}"), _name))
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run one command, and exit with its status."""
+    console.prepare_streams()
+    try:
+        app(arguments, prog_name="probgen")
+    except ProbgenError as error:
+        console.fail(str(error))
+        sys.exit(BAD_INPUT)

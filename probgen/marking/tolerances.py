@@ -33,7 +33,9 @@ def parse_tolerance(spec: str | float | Sequence[str | float], unit: Unit) -> To
 def _term(term: str, asked: Unit) -> tuple[str, float]:
     amount = _AMOUNT.fullmatch(term)
     if not amount:
-        raise InputError(f"'{term[:60]}' is not a tolerance. Write '0.5 %', '0.05 {_name(asked)}' or 'exact'.")
+        raise InputError(
+            f"'{term[:60]}' is not a tolerance. Write '0.5 %', '0.05 {_name(asked)}' or 'exact'."
+        )
     size, name = float(amount[1].replace(",", ".")), amount[2].strip()
     if not name:
         raise InputError(

@@ -40,7 +40,19 @@ def _probgen(
     """Hydraulics exams in Arabic and English, with different numbers for every student."""
 
 
-for _name in ("build", "grade", "export", "practice", "listing", "show", "solve", "check", "validate", "new"):
+for _name in (
+    "build",
+    "grade",
+    "export",
+    "practice",
+    "listing",
+    "show",
+    "solve",
+    "check",
+    "validate",
+    "new",
+    "schema",
+):
     if find_spec(f"probgen.cli.{_name}"):
         app.command(_name.removesuffix("ing"))(getattr(import_module(f"probgen.cli.{_name}"), _name))
 

@@ -17,6 +17,7 @@ BankArgument = Annotated[
 TemplateArgument = Annotated[
     str, typer.Argument(metavar="TEMPLATE", help="An id such as pipes/head-loss, or a template file.")
 ]
+KindArgument = Annotated[Literal["template", "bank"], typer.Argument(metavar="template|bank")]
 LanguageOption = Annotated[Languages, typer.Option("--lang", help="Arabic, English or both.")]
 SeedOption = Annotated[
     str | None,

@@ -1,0 +1,123 @@
+"""The files of a build: each student's, and those for the whole class."""
+
+from __future__ import annotations
+
+import gc
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from probgen.exams.build_folder import (
+    CSV_FILE,
+    FORMATS,
+    JOINED_FILE,
+    SELF_CHECK,
+    SOLUTIONS,
+    WORKSHEETS,
+    writing,
+)
+from probgen.exams.filenames import file_stems
+from probgen.exams.key import Key
+from probgen.exams.key_schema import KeyRecord
+from probgen.exams.spreadsheets import Value, csv_bytes
+from probgen.problems.labels import blank_labels
+from probgen.problems.paper import Paper
+from probgen.render import pages, pdf
+
+if TYPE_CHECKING:
+    from probgen.render.pages import Page
+
+
+@dataclass(frozen=True)
+class Outputs:
+    formats: tuple[str, ...] = FORMATS
+    solutions: bool = True
+    self_check: bool = False
+
+
+class Press:
+    """Writes a key's pages into a folder. Each process has its own, and keeps no student's working."""
+
+    def __init__(self, key: Key, outputs: Outputs, folder: Path) -> None:
+        self.key = key
+        self.outputs = outputs
+        self.folder = folder
+        self.stems = file_stems(student.id for student in key.students)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _set_up, (self.key.record, self.key.name, self.outputs, self.folder)
+
+    def __call__(self, row: int) -> None:
+        (paper,) = self.key.restore([self.key.record.students[row]])
+        header, language, stem = self.key.header, self.key.record.language, self.stems[paper.student.id]
+        self._write_page(f"{WORKSHEETS}/{stem}", pages.worksheet(header, paper, language))
+        if self.outputs.solutions:
+            self._write_page(f"{SOLUTIONS}/{stem}", pages.solutions(header, paper, language))
+        if self.outputs.self_check:
+            from probgen.render.practice import self_check_page
+
+            self.write(f"{SELF_CHECK}/{stem}.html", self_check_page(header, paper, language))
+
+    def write_class_key(self, papers: Sequence[Paper]) -> None:
+        self.write(CSV_FILE, csv_bytes(_key_rows(papers)))
+        self._write_page("key", pages.class_key(self.key.header, papers, self.key.record.language))
+
+    def join_worksheets(self) -> None:
+        """One PDF in which every student has an even number of pages, for printing on both sides."""
+        from pypdf import PdfReader, PdfWriter
+
+        joined = PdfWriter()
+        for student in self.key.students:
+            first = len(joined.pages)
+            sheet = self.folder / WORKSHEETS / f"{self.stems[student.id]}.pdf"
+            with writing(self.folder / JOINED_FILE):
+                reader = PdfReader(io.BytesIO(sheet.read_bytes()))
+            for page in reader.pages:
+                joined.add_page(page)
+            # The writer would otherwise keep every reader, with its whole file, alive.
+            joined.reset_translation(reader)
+            if len(joined.pages) % 2:
+                joined.add_blank_page()
+            joined.add_outline_item(f"{student.id} {student.name}".strip(), first)
+        title = self.key.header.title["ar" if self.key.record.language == "ar" else "en"]
+        joined.metadata = {"/Title": title, "/Producer": "probgen"}
+        with writing(self.folder / JOINED_FILE):
+            joined.write(self.folder / JOINED_FILE)
+
+    def write(self, name: str, content: bytes | str) -> None:
+        path = self.folder / name
+        with writing(self.folder.parent / name):
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+
+    def _write_page(self, stem: str, page: Page) -> None:
+        for kind in self.outputs.formats:
+            self.write(f"{stem}.{kind}", pdf.to_pdf(page) if kind == "pdf" else page.html())
+
+
+def _set_up(record: KeyRecord, name: str, outputs: Outputs, folder: Path) -> Press:
+    """A helper's press, with the slow imports done before it claims a student."""
+    key = Key(record, name)
+    key.restore(record.students[:1])
+    if "pdf" in outputs.formats:
+        pdf.require_pango()
+    settle_memory()
+    return Press(key, outputs, folder)
+
+
+def settle_memory() -> None:
+    """Layout makes many short-lived objects, and each collection would walk all of SymPy again."""
+    gc.freeze()
+    gc.set_threshold(50_000, 5, 5)
+
+
+def _key_rows(papers: Sequence[Paper]) -> Iterator[list[Value]]:
+    yield ["student", "name", "part", "template", "ask", "value", "unit", "tolerance", "marks"]
+    for paper in papers:
+        for number, variant in enumerate(paper.variants, start=1):
+            for index, part in enumerate(variant.parts):
+                for label, blank in zip(blank_labels(number, index, part), part.blanks, strict=True):
+                    place = [paper.student.id, paper.student.name, label, variant.template.id, part.name]
+                    yield [*place, blank.value, blank.unit.text, blank.width, blank.marks]

@@ -1,0 +1,100 @@
+"""Lecturers' own pictures and logos, made safe to put on a page.
+
+Every picture is decoded and written afresh, so only its pixels reach a page. An SVG is drawn to pixels too:
+that leaves it no script, and joins its Arabic, which WeasyPrint would print reversed.
+"""
+
+import io
+import warnings
+
+from PIL import Image, ImageOps
+
+from probgen.content import Figure
+from probgen.errors import InputError
+from probgen.figures.raster import MM_PER_INCH, render_svg
+from probgen.figures.uploaded_svg import checked_svg
+from probgen.files import MEGABYTE
+
+MAX_BYTES = 10 * MEGABYTE
+MAX_PIXELS = 50_000_000
+MAX_WIDTH_MM, MAX_HEIGHT_MM = 150.0, 100.0
+_PRINT_DPI, _SCREEN_DPI = 300, 96
+_SIGNATURES = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")
+
+
+def _printed_size(width: float, height: float, dpi: float) -> tuple[float, float]:
+    scale = min(MM_PER_INCH / dpi, MAX_WIDTH_MM / width, MAX_HEIGHT_MM / height)
+    return width * scale, height * scale
+
+
+def _pixels(size: tuple[float, float]) -> tuple[int, int]:
+    width, height = (max(1, round(mm * _PRINT_DPI / MM_PER_INCH)) for mm in size)
+    return width, height
+
+
+def _figure(image: Image.Image, kind: str, size: tuple[float, float]) -> Figure:
+    file, dpi = io.BytesIO(), image.width * MM_PER_INCH / size[0]
+    image.info.clear()
+    image.save(file, kind, dpi=(dpi, dpi), quality=90)
+    return Figure(file.getvalue(), f"image/{kind.lower()}", round(size[0], 2), round(size[1], 2))
+
+
+def _on_white(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I"):
+        return image.point(lambda level: level / 256).convert("L")
+    if not image.has_transparency_data:
+        return image.convert("L" if image.mode in ("1", "L") else "RGB")
+    return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA")).convert("RGB")
+
+
+def _open(data: bytes) -> Image.Image:
+    too_large = InputError(
+        f"the picture has more than {MAX_PIXELS // 10**6} million pixels. Save it smaller."
+    )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+            if image.width * image.height > MAX_PIXELS:
+                raise too_large
+            image.load()
+            ImageOps.exif_transpose(image, in_place=True)
+    except Image.DecompressionBombError:
+        raise too_large from None
+    except (OSError, ValueError, SyntaxError, EOFError):
+        raise InputError("the picture is damaged, or is not a PNG or JPEG. Save it again.") from None
+    return image
+
+
+def _from_pixels(data: bytes) -> Figure:
+    image = _open(data)
+    stated = float(image.info.get("dpi", (0,))[0])
+    size = _printed_size(*image.size, stated if _SCREEN_DPI < stated <= 1200 else _SCREEN_DPI)
+    plain = _on_white(image)
+    plain.thumbnail(_pixels(size))
+    return _figure(plain, "PNG" if image.format == "PNG" else "JPEG", size)
+
+
+def _from_svg(data: bytes, name: str) -> Figure:
+    svg = checked_svg(data, name)
+    try:
+        for picture in svg.pictures:
+            _open(picture)
+        size = _printed_size(svg.width, svg.height, _SCREEN_DPI)
+        # Small drawings, such as logos, may be printed larger than they say.
+        fitted = _printed_size(*size, 1e-9)
+        image = render_svg(svg.text, *_pixels(fitted), system_fonts=True)
+    except (InputError, ValueError) as error:
+        raise InputError(f"{name}: this SVG cannot be drawn ({str(error).rstrip('.')}).") from None
+    return _figure(image, "PNG", size)
+
+
+def load_image(data: bytes, name: str) -> Figure:
+    """A PNG, JPEG or SVG, told by its content, as a PNG or JPEG that fits the page. `name` is for messages."""
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{name}: the picture is larger than the limit of {MAX_BYTES // MEGABYTE} MB.")
+    if not data.startswith(_SIGNATURES):
+        return _from_svg(data, name)
+    try:
+        return _from_pixels(data)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None

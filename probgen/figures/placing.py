@@ -1,0 +1,121 @@
+"""Finding each label a place near its anchor, clear of every line and of the other labels."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count, islice
+
+from probgen.figures.geometry import Box, Point, boxes_meet, clamp, crosses, grown, polar
+from probgen.figures.lettering import Lettering
+from probgen.figures.shapes import Shape
+
+GAP = 1.0
+_LINE_CLEARANCE, _LABEL_CLEARANCE = 0.35, 0.6
+_NEAR_GAPS = (GAP, 2.0, 3.2)
+_TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
+_RINGS_SPARING_LABELS = 12
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A place for a label: beside `point` towards `side`, or centred on it if `side` is None.
+
+    With `on_line`, the label stays clear of the whole line that runs through the point across `side`.
+    """
+
+    point: Point
+    side: float | None
+    on_line: bool = False
+
+    def box(self, text: Lettering, gap: float) -> Box:
+        half_width, half_height = text.width / 2, text.height / 2
+        x, y = self.point
+        if self.side is not None:
+            dx, dy = polar((0, 0), 1, self.side)
+            if self.on_line:
+                reach = gap + abs(dx) * half_width + abs(dy) * half_height
+                x, y = x + dx * reach, y + dy * reach
+            else:
+                x += dx * gap + clamp(1.5 * dx, -1, 1) * half_width
+                y += dy * gap + clamp(1.5 * dy, -1, 1) * half_height
+        return x - half_width, y - half_height, x + half_width, y + half_height
+
+
+@dataclass(frozen=True)
+class Label:
+    """`spots` are in order of preference. A label that fits none moves away and gets a leader line."""
+
+    text: Lettering
+    spots: tuple[Spot, ...]
+
+
+@dataclass(frozen=True)
+class Placed:
+    text: Lettering
+    box: Box
+
+
+class _Room:
+    def __init__(self, shapes: Sequence[Shape]) -> None:
+        self.shapes = list(shapes)
+        self.labels: list[Placed] = []
+
+    def is_free(self, box: Box) -> bool:
+        wide = grown(box, _LABEL_CLEARANCE)
+        if any(boxes_meet(wide, label.box) for label in self.labels):
+            return False
+        left, bottom, right, top = near = grown(box, _LINE_CLEARANCE)
+        for shape in self.shapes:
+            x0, y0, x1, y1 = shape.box
+            if x0 < right and left < x1 and y0 < top and bottom < y1 and shape.spoils(near):
+                return False
+        return True
+
+    def take(self, label: Label, boxes: Iterator[Box]) -> bool:
+        box = next(filter(self.is_free, boxes), None)
+        if box:
+            self.labels.append(Placed(label.text, box))
+        return box is not None
+
+    def lead_away(self, label: Label) -> None:
+        anchor, side = label.spots[0].point, label.spots[0].side
+        for ring in count():
+            gap = 4.5 + 2 * ring * (1 + ring / 10)
+            for turn in _TURNS:
+                box = Spot(anchor, (90 if side is None else side) + turn + 15 * (ring % 2)).box(
+                    label.text, gap
+                )
+                if not self.is_free(box):
+                    continue
+                left, bottom, right, top = grown(box, 0.5)
+                leader = (anchor, (clamp(anchor[0], left, right), clamp(anchor[1], bottom, top)))
+                blocked = any(crosses(leader, grown(other.box, 0.3)) for other in self.labels)
+                if not blocked:
+                    self.shapes.append(Shape(leader, "thin", on_top=True))
+                # An anchor that labels hem in on every side gets its label without a leader.
+                if not blocked or ring > _RINGS_SPARING_LABELS:
+                    self.labels.append(Placed(label.text, box))
+                    return
+
+
+def _near_boxes(label: Label) -> Iterator[Box]:
+    for spot in label.spots:
+        for gap in _NEAR_GAPS[: 1 if spot.side is None else 2 if spot.on_line else 3]:
+            yield spot.box(label.text, gap)
+
+
+def spots_around(point: Point, side: float | None) -> tuple[Spot, ...]:
+    """The wanted side first, then the others in order of nearness to it."""
+    if side is None:
+        return (Spot(point, None), *spots_around(point, 90))
+    return tuple(Spot(point, side + turn) for turn in (0, 45, -45, 90, -90, 135, -135, 180))
+
+
+def place(labels: Sequence[Label], shapes: Sequence[Shape]) -> tuple[list[Placed], list[Shape]]:
+    """The labels in their places, and the shapes with any leader lines added."""
+    room = _Room(shapes)
+    # First choices go first, so that a displaced label does not displace another in turn.
+    waiting = [label for label in labels if not room.take(label, islice(_near_boxes(label), 1))]
+    waiting = [label for label in waiting if not room.take(label, _near_boxes(label))]
+    for label in sorted(waiting, key=lambda label: label.text.width):
+        room.lead_away(label)
+    return room.labels, room.shapes

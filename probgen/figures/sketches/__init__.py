@@ -1,0 +1,1 @@
+"""The sketches, a module per subject. The registry finds them by itself."""

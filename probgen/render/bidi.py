@@ -20,6 +20,7 @@ _NOT_ARABIC = re.compile(f"[^{_ARABIC}\n]+")
 _NOT_LATIN = re.compile(f"[^{_LATIN}\n]+")
 # Punctuation between a number and what follows, or before a number, belongs to the Arabic sentence.
 _CLAUSE_END = re.compile(rf"(?<=[\d{STAND_IN}])[.:;!?]\s|[.;!?]\s(?=[\d{STAND_IN}−-])|\s[—|•]\s")
+_NUMBER_BEFORE_ASIDE = re.compile(rf" (?:\d+|{STAND_IN}) (?=\([^()]*\)\W*$)")
 _LTR_CORE = re.compile(r"(?:[-−+±~≈<>≤≥√∑∫∂∆#$°]|[<>≤≥≈±] |\.(?=\d))*[\w(\[{|](?:.*[\w)\]}%‰°′″'*|∞])?")
 _RTL_CORE = re.compile(rf"[{_ARABIC}(\[](?:.*[{_ARABIC}\u0660-\u0669)\]])?")
 _PREFIX = re.compile(r"(?:^|\s)[وفبل]$|ـ$")
@@ -84,6 +85,9 @@ def _right_to_left(text: str) -> Iterator[tuple[int, int]]:
 
 def _clauses(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
     for first, last in _balanced(text, start, end):
+        if aside := _NUMBER_BEFORE_ASIDE.match(text, first, last):
+            yield aside.span()
+            first = aside.end()
         for stop in _CLAUSE_END.finditer(text, first, last):
             yield from _balanced(text, first, stop.start())
             first = stop.end()

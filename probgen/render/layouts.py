@@ -6,6 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from probgen.content import Line, Table
 from probgen.render.strings import WORDS, marks_number, marks_phrase
 
 ASSETS = Path(__file__).parent / "assets"
@@ -19,7 +20,7 @@ def asset(name: str) -> Markup:
 
 @cache
 def environment() -> Environment:
-    """Layouts get `words`, `asset()`, and the filters `marks` (a Text such as "2 marks") and `marks_number`."""
+    """Layouts get `words`, `asset()`, and the filters `marks` (a Text: "2 marks") and `marks_number`."""
     layouts = Environment(
         loader=FileSystemLoader(ASSETS, encoding="utf-8"),
         autoescape=True,
@@ -30,4 +31,5 @@ def environment() -> Environment:
     )
     layouts.globals.update(words=WORDS, asset=asset)
     layouts.filters.update(marks=marks_phrase, marks_number=marks_number)
+    layouts.tests.update(table=lambda item: isinstance(item, Table), line=lambda item: isinstance(item, Line))
     return layouts

@@ -99,7 +99,21 @@ class Writer:
         """A symbol, a quantity, a table heading, a formula within a sentence, or words."""
         if isinstance(piece, str | Text):
             return self.text(piece)
-        return Markup(self._unbroken(self._notation(piece)))
+        return Markup(self._unbroken(self.notation(piece)))
+
+    def notation(self, piece: Symbol | Amount | Heading | Formula) -> Markup:
+        """With no wrapper, for an element that already runs left to right."""
+        if isinstance(piece, Symbol):
+            return Markup(_symbol(piece))
+        if isinstance(piece, Amount):
+            return Markup(_amount(piece))
+        if isinstance(piece, Heading):
+            return Markup(_symbol(piece.symbol) + (f" ({_unit(piece.unit)})" if piece.unit else ""))
+        return self.formulas(piece, False)
+
+    def unit(self, printed: str) -> Markup:
+        """With no wrapper, like `notation`."""
+        return Markup(_unit(printed))
 
     def prose(self, prose: Prose) -> Markup:
         """Prose as a phrase, with no paragraph element round it."""
@@ -114,12 +128,13 @@ class Writer:
         return Markup("".join(f"{start}{words}</p>" for words in own._paragraphs(prose[self.language])))
 
     def table(self, table: Table) -> Markup:
+        start = f"<table {self.attributes}{self._styled('data')}>"
         title = f"<caption>{self.text(table.title)}</caption>" if table.title else ""
         head = f"<thead>{self._row(table.header, 'th')}</thead>" if table.header else ""
         body = "".join(self._row(row, "td") for row in table.rows)
         # Not a <tfoot>: that would repeat the totals on every page that a long table reaches.
         foot = self._row(table.footer, "th") if table.footer else ""
-        return Markup(f"<table{self._styled('data')}>{title}{head}<tbody>{body}{foot}</tbody></table>")
+        return Markup(f"{start}{title}{head}<tbody>{body}{foot}</tbody></table>")
 
     def line(self, line: Line) -> Markup:
         """One line of working. It may break between formulas and before each result."""
@@ -140,10 +155,11 @@ class Writer:
         items = "".join(map(self.item, step.items))
         return Markup(f'<div class="step"><p class="law"><b>{self.text(step.title)}</b></p>{items}</div>')
 
-    def image(self, figure: Figure, alternative: str = "") -> Markup:
+    def image(self, figure: Figure, alternative: str = "", tallest_mm: float = 120) -> Markup:
+        width = figure.width_mm * min(1, tallest_mm / figure.height_mm)
         described = bidi.without_controls(figure.caption[self.language] or alternative)
         return Markup('<img src="{}" alt="{}" style="width:{:.1f}mm;max-width:100%">').format(
-            self.image_source(figure), described, figure.width_mm
+            self.image_source(figure), described, width
         )
 
     def figure(self, figure: Figure) -> Markup:
@@ -155,15 +171,6 @@ class Writer:
 
     def _unbroken(self, inner: str) -> str:
         return f'<span dir="ltr"{self._styled("q")}>{inner}</span>'
-
-    def _notation(self, piece: Symbol | Amount | Heading | Formula) -> str:
-        if isinstance(piece, Symbol):
-            return _symbol(piece)
-        if isinstance(piece, Amount):
-            return _amount(piece)
-        if isinstance(piece, Heading):
-            return _symbol(piece.symbol) + (f" ({_unit(piece.unit)})" if piece.unit else "")
-        return str(self.formulas(piece, False))
 
     def _free(self, text: Text | str, symbols: bool) -> Markup:
         words = bidi.without_controls(text if isinstance(text, str) else text[self.language]).strip()
@@ -198,7 +205,7 @@ class Writer:
 
     def _paragraphs(self, pieces: Sequence[Piece]) -> list[str]:
         # Each quantity stands in as one Latin letter, so that `Q = ` or `/2` beside it joins its run.
-        notation = [self._notation(piece) for piece in pieces if not isinstance(piece, str)]
+        notation = [self.notation(piece) for piece in pieces if not isinstance(piece, str)]
         words = "".join(
             bidi.without_controls(piece).replace(bidi.STAND_IN, "")
             if isinstance(piece, str)
@@ -221,6 +228,6 @@ class Writer:
             if isinstance(cell, Text):
                 written.append(f'<{tag} class="words"{style}>{self.text(cell)}</{tag}>')
             else:
-                inner = escape(bidi.without_controls(cell)) if isinstance(cell, str) else self._notation(cell)
+                inner = escape(bidi.without_controls(cell)) if isinstance(cell, str) else self.notation(cell)
                 written.append(f'<{tag} dir="ltr"{style}>{inner}</{tag}>')
         return f"<tr>{''.join(written)}</tr>"

@@ -1,0 +1,94 @@
+"""Pages to PDF. WeasyPrint is imported on first use, so that HTML needs no Pango."""
+
+import io
+import sys
+from contextlib import redirect_stdout
+from functools import cache
+from typing import Any
+
+from markupsafe import Markup
+
+from probgen.errors import OutputError
+from probgen.render.fonts import embedded_css
+from probgen.render.layouts import asset
+from probgen.render.markup import Writer
+from probgen.render.page import PAPER_STYLES, Page, Section
+from probgen.render.sheet import languages
+
+_INSTALL = {
+    "win32": (
+        "Install MSYS2 from msys2.org, open its UCRT64 window and run:\n"
+        "    pacman -S mingw-w64-ucrt-x86_64-pango\n"
+        "If MSYS2 is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder."
+    ),
+    "darwin": (
+        "Run:\n    brew install weasyprint\n"
+        "If it is still not found, set DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib."
+    ),
+    "linux": (
+        "On Debian or Ubuntu run:\n"
+        "    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
+        "On other systems install the packages pango and harfbuzz."
+    ),
+}
+
+
+def require_pango() -> None:
+    """Raise an error that says what to install, unless PDFs can be made here."""
+    try:
+        with redirect_stdout(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except OSError:
+        raise OutputError(
+            "PDF needs the Pango library, which was not found.\n"
+            f"{_INSTALL.get(sys.platform, _INSTALL['linux'])}\n"
+            "Or build with --format html, and print the pages from a browser."
+        ) from None
+
+
+def to_pdf(page: Page) -> bytes:
+    require_pango()
+    # One section at a time, because WeasyPrint holds every box of a document in memory.
+    documents = [_section_pdf(page, section) for section in page.sections]
+    return documents[0] if len(documents) == 1 else _joined(documents)
+
+
+def _section_pdf(page: Page, section: Section) -> bytes:
+    from weasyprint import HTML
+
+    from probgen.render.pdf_formulas import PdfFormulas
+
+    formulas = PdfFormulas()
+    body = page.body(section, Writer(languages(page.mode)[0], formulas, inline_styles=False))
+    fonts, styles = _fonts_and_styles()
+    source = HTML(string=page.document(body, section.owner, Markup()), url_fetcher=_fetcher())
+    pdf: bytes = source.write_pdf(stylesheets=[styles], font_config=fonts, cache=formulas.images)
+    return pdf
+
+
+@cache
+def _fetcher() -> Any:
+    """Opens `data:` addresses only: nothing in a page, or in a picture in it, reaches a file or a network."""
+    from weasyprint.urls import URLFetcher
+
+    return URLFetcher(allowed_protocols={"data"}, allow_redirects=False)
+
+
+@cache
+def _fonts_and_styles() -> tuple[Any, Any]:
+    from weasyprint import CSS
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    rules = "".join([embedded_css(), *map(asset, PAPER_STYLES)])
+    return fonts, CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
+
+
+def _joined(documents: list[bytes]) -> bytes:
+    from pypdf import PdfWriter
+
+    whole, result = PdfWriter(clone_from=io.BytesIO(documents[0])), io.BytesIO()
+    for document in documents[1:]:
+        whole.append(io.BytesIO(document))
+    whole.write(result)
+    return result.getvalue()

@@ -1,0 +1,69 @@
+"""What a layout needs to set content in one language, or in two side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from markupsafe import Markup
+
+from probgen.content import LANGUAGES, Cell, Language, Prose, Table, Text
+from probgen.errors import InputError
+from probgen.render.fitting import fitted
+from probgen.render.markup import Writer
+
+Mode = Literal["ar", "en", "both"]
+
+
+def languages(mode: str) -> tuple[Language, ...]:
+    """The first sets the direction of the page."""
+    chosen = tuple(language for language in LANGUAGES if mode in (language, "both"))
+    if not chosen:
+        raise InputError(f"'{mode}' is not a language. Choose ar, en or both.")
+    return chosen
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A writer for each language that is shown."""
+
+    writers: tuple[Writer, ...]
+
+    @property
+    def first(self) -> Writer:
+        return self.writers[0]
+
+    @property
+    def is_paired(self) -> bool:
+        return len(self.writers) > 1
+
+    def writer(self, language: Language) -> Writer | None:
+        return next((writer for writer in self.writers if writer.language == language), None)
+
+    def narrowed(self, content: Text | Prose) -> "Sheet":
+        """The sheet for content that may exist in one language only, and is then shown once."""
+        found = dict.fromkeys(content.language(writer.language) for writer in self.writers)
+        shown = list(found)[:1] if content.ar == content.en else found
+        return Sheet(tuple(self.first.to(language) for language in shown))
+
+    def joined(self, text: Text, separator: str = " / ") -> Markup:
+        """Both wordings of a short phrase, to go inside an element of the first language."""
+        wordings = dict.fromkeys(text[writer.language] for writer in self.writers)
+        return Markup(separator).join(map(self.first.text, wordings))
+
+    def tables(self, table: Table) -> Iterator[tuple[Markup, float]]:
+        """`table` once for all languages, cut to the width of the page: each piece and its font scale."""
+        shown = Table(
+            tuple(tuple(map(self._stacked, row)) for row in table.rows),
+            tuple(map(self._stacked, table.header)),
+            tuple(map(self._stacked, table.footer)),
+            self._both(table.title),
+        )
+        for piece, scale in fitted(shown):
+            yield self.first.table(piece), scale
+
+    def _stacked(self, cell: Cell) -> Cell:
+        return self._both(cell) if isinstance(cell, Text) else cell
+
+    def _both(self, text: Text) -> Text:
+        words = "\n".join(dict.fromkeys(text[writer.language] for writer in self.writers))
+        return Text(words, words)

@@ -12,6 +12,8 @@ _BASES = ("kilogram", "meter", "second", "kelvin", "ampere", "radian")
 _TEMPERATURE = (0, 0, 0, 1, 0, 0)
 _FREQUENCY = (0, 0, -1, 0, 0, 0)
 _ROTATION = (0, 0, -1, 0, 0, 1)
+# Textbooks round the Hazen-Williams exponents: 1.85 is 1.852.
+POWER_SLACK = 0.02
 
 
 class Scale(NamedTuple):
@@ -26,8 +28,7 @@ class Scale(NamedTuple):
         return Scale(self.factor * math.pow(other.factor, power), powers)
 
     def is_like(self, other: "Scale") -> bool:
-        # Textbooks round the Hazen-Williams exponents: 1.85 is 1.852.
-        return all(abs(mine - its) < 0.02 for mine, its in zip(self.powers, other.powers, strict=True))
+        return all(abs(mine - its) < POWER_SLACK for mine, its in zip(self.powers, other.powers, strict=True))
 
     def convert(self, value: float, target: "Scale") -> float:
         return (value * self.factor + self.offset - target.offset) / target.factor

@@ -1,5 +1,6 @@
 """A typed unit, read word by word. Nothing typed ever reaches Pint's parser."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -22,7 +23,7 @@ UNIT_REWRITES = rewrites(
     (r"^(?:[Kk][Gg]|كغم?|كجم) ?/ ?(?:[Cc][Mm]|سم)\^2$", "kgf/cm^2"),
     ("^د ?[/.] ?د$|^[Rr]/[Mm]$", "rpm"),
     ("(^| )بال(?=ثاني|دقيق|ساع|يوم)", "/"),
-    (r"hp \(UK\)", "hp UK"),
+    (f"(.) ?\\(([{LETTER}]+)\\)$", r"\1 \2"),
 )
 WORD = f"[{LETTER}]+|[%‰°'\"√]"
 TOKEN = re.compile(f"{WORD}|\\^ ?[-+]?[0-9]+(?:[.,/][0-9]+)?|[^-*·. ]")
@@ -111,7 +112,7 @@ def _power(tokens: list[Token], mark: str) -> float:
     if not tokens or not isinstance(tokens[0], str) or not tokens[0].startswith(mark):
         return 1.0
     top, _, bottom = str(tokens.pop(0))[1:].replace(",", ".").partition("/")
-    power = float(top) / (float(bottom or 1) or float("inf"))
+    power = float(top) / (float(bottom or 1) or math.inf)
     if not 0 < abs(power) <= MAX_POWER:
         raise NotAUnit
     return power
@@ -154,6 +155,6 @@ def meanings(text: str, among_terms: bool = False) -> tuple[Scale, ...]:
         scales = _product(tokens)
     except (OverflowError, ValueError):
         raise NotAUnit from None
-    if tokens:
+    if tokens or not all(0 < scale.factor < math.inf for scale in scales):
         raise NotAUnit
     return tuple(scales)

@@ -1,0 +1,68 @@
+import pytest
+
+import probgen
+from probgen.errors import InputError
+
+TANK = """\
+title: {en: Tank}
+given:
+  a: {unit: m, range: [2, 9], step: 1}
+  h: {unit: m, range: [2, 9], step: 1}
+  Q: {unit: L/s, range: [5, 50], step: 5}
+relations:
+  - A = a**2
+  - V = A*h
+  - t = V/Q
+text:
+  en: A square tank {{ a }} wide and {{ h }} deep is filled at {{ Q }}.
+ask:
+  A: {unit: m**2, en: the area}
+  V: {unit: m**3, marks: 2, en: the volume}
+  t: {unit: min, en: the time}
+mistakes:
+  - {relation: A = pi*a**2/4, en: The tank is not round, ar: الخزان ليس دائرياً}
+"""
+
+
+@pytest.fixture(scope="module")
+def variant(tmp_path_factory):
+    """A = 9 m², V = 36 m³, t = 30 min."""
+    path = tmp_path_factory.mktemp("marking") / "tank.yaml"
+    path.write_text(TANK, "utf-8")
+    return probgen.load(path).solve({"a": "3 m", "h": "4 m", "Q": "20 L/s"})
+
+
+@pytest.mark.parametrize(
+    ("answers", "verdicts"),
+    [
+        (("9", "36000 L", "0.5 h"), "correct correct correct"),
+        (("6", "24", "20"), "wrong carried carried"),
+        (("6", "36", "30"), "wrong correct correct"),
+        (("6", "30", "25"), "wrong wrong carried"),
+        (("6", "", "20"), "wrong blank carried"),
+        (("6 m", "24", "20"), "wrong_unit carried carried"),
+        (("9.17", "37.2", "31"), "correct carried carried"),
+        (("", "24", "30"), "blank wrong correct"),
+        (("what", "24", "20"), "unreadable wrong carried"),
+        (("0", "0", "0"), "wrong wrong wrong"),
+        (("1e308", "-5", "30"), "wrong wrong correct"),
+    ],
+)
+def test_follow_through(variant, answers, verdicts):
+    results = variant.check(dict(zip("AVt", answers, strict=True)))
+    assert " ".join(result.verdict for result in results.values()) == verdicts
+
+
+def test_the_share_for_a_carried_answer(variant):
+    assert variant.check({"A": 6, "V": 24}, carried=0.25)["V"].marks == 0.5
+
+
+def test_a_mistake_is_pushed_through_the_graph(variant):
+    hint = variant.check({"t": "23.56"})["t"].hint
+    assert (hint.en, hint.ar) == ("The tank is not round", "الخزان ليس دائرياً")
+
+
+@pytest.mark.parametrize(("name", "message"), [("v", "Did you mean 'V'"), ("V[1]", "not a list")])
+def test_an_unknown_ask_is_refused(variant, name, message):
+    with pytest.raises(InputError, match=message):
+        variant.check({name: "1"})

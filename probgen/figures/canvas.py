@@ -24,7 +24,7 @@ from probgen.figures.shapes import STROKES, Fill, Style
 BORE = 3.0
 _WALL = STROKES["normal"][0]
 _GRADE_LINES = {
-    "energy": Text("Chain line: energy grade line.", "الخط المتقطع المنقّط: خط الطاقة."),
+    "energy": Text("Dash-dot line: energy grade line.", "الخط المتقطع المنقّط: خط الطاقة."),
     "hydraulic": Text("Dashed line: hydraulic grade line.", "الخط المتقطع: خط الضاغط البيزومتري."),
 }
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Literal, Self
 
 from probgen.content import Figure, Text
@@ -39,7 +40,7 @@ class Drawing:
         self._labels: list[Label] = []
         self._panels: list[Self] = []
         self._notes: list[Text] = []
-        self._starts_row = False
+        self._starts_row = self._level = False
 
     def _add(self, path: Path, style: Style, fill: Fill = "none", on_top: bool = False) -> None:
         if len(self._shapes) >= _MAX_SHAPES:
@@ -53,6 +54,11 @@ class Drawing:
         if text := letter(label, self.scene, size):
             self._labels.append(Label(text, tuple(spots)))
             _on_paper([self._labels[-1].spots[0].point])
+
+    @property
+    def bottom(self) -> float:
+        """The lowest level of the lines drawn so far."""
+        return min((shape.box[1] for shape in self._shapes), default=0)
 
     def shows(self, label: str) -> bool:
         """Whether the label would print anything for this template."""
@@ -95,6 +101,12 @@ class Drawing:
             near.append(Spot(polar(point, clear, normal), normal, on_line=True))
             far.append(Spot(polar(point, -clear, normal), normal + 180, on_line=True))
         self._write(label, near + far)
+
+    def legend(self, names: Iterable[str], at: Point, side: Side = "below", per_row: int = 3) -> None:
+        """The known values among `names` as a block, for a drawing too crowded to carry them."""
+        known = [name for name in dict.fromkeys(names) if self.scene.values(name)]
+        rows = (", ".join(known[first : first + per_row]) for first in range(0, len(known), per_row))
+        self.label("; ".join(rows), at, side)
 
     def arrowhead(self, tip: Point, angle: float, size: float = 2.4) -> None:
         barbs = [(0, 0), (-size, 0.27 * size), (-size, -0.27 * size), (0, 0)]
@@ -199,20 +211,23 @@ class Drawing:
         if text not in self._notes:
             self._notes.append(text)
 
-    def panel(self, below: bool = False) -> Self:
-        """A fresh drawing with its own origin, set to the right of what came before, or below it."""
+    def panel(self, below: bool = False, level: bool = False) -> Self:
+        """A fresh drawing with its own origin, set to the right of what came before, or below it.
+
+        Panels are centred on each other, except that the `level` ones of a row share their y = 0.
+        """
         panel = type(self)(self.scene)
-        panel._starts_row, panel._notes = below, self._notes
+        panel._starts_row, panel._level, panel._notes = below, level, self._notes
         self._panels.append(panel)
         return panel
 
     def _finished(self) -> list[svg.Panel]:
-        own = [svg.Panel(*place(self._labels, self._shapes), self._starts_row)]
+        own = [svg.Panel(*place(self._labels, self._shapes), self._starts_row, self._level)]
         parts = [part for panel in self._panels for part in panel._finished()]
         if self._shapes or self._labels:
             return own + parts
         if parts and self._starts_row:
-            parts[0] = svg.Panel(parts[0].labels, parts[0].shapes, starts_row=True)
+            parts[0] = replace(parts[0], starts_row=True)
         return parts
 
     def figure(self) -> Figure:

@@ -18,7 +18,7 @@ from probgen.files import MEGABYTE
 MAX_BYTES = 10 * MEGABYTE
 MAX_PIXELS = 50_000_000
 MAX_WIDTH_MM, MAX_HEIGHT_MM = 150.0, 100.0
-_PRINT_DPI, _SCREEN_DPI = 300, 96
+_SCREEN_DPI, _PRINT_DPI, _SHARPEST_DPI = 96, 300, 1200
 _SIGNATURES = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")
 
 
@@ -68,9 +68,9 @@ def _open(data: bytes) -> Image.Image:
 def _from_pixels(data: bytes) -> Figure:
     image = _open(data)
     stated = float(image.info.get("dpi", (0,))[0])
-    size = _printed_size(*image.size, stated if _SCREEN_DPI < stated <= 1200 else _SCREEN_DPI)
+    size = _printed_size(*image.size, stated if _SCREEN_DPI < stated <= 1.1 * _SHARPEST_DPI else _SCREEN_DPI)
     plain = _on_white(image)
-    plain.thumbnail(_pixels(size))
+    plain.thumbnail(_pixels((MAX_WIDTH_MM, MAX_HEIGHT_MM)))
     return _figure(plain, "PNG" if image.format == "PNG" else "JPEG", size)
 
 
@@ -81,15 +81,15 @@ def _from_svg(data: bytes, name: str) -> Figure:
             _open(picture)
         size = _printed_size(svg.width, svg.height, _SCREEN_DPI)
         # Small drawings, such as logos, may be printed larger than they say.
-        fitted = _printed_size(*size, 1e-9)
-        image = render_svg(svg.text, *_pixels(fitted), system_fonts=True)
+        fitted = _printed_size(*size, MM_PER_INCH * _PRINT_DPI / _SHARPEST_DPI)
+        image = render_svg(svg.text, *_pixels(fitted), any_font=True)
     except (InputError, ValueError) as error:
         raise InputError(f"{name}: this SVG cannot be drawn ({str(error).rstrip('.')}).") from None
     return _figure(image, "PNG", size)
 
 
 def load_image(data: bytes, name: str) -> Figure:
-    """A PNG, JPEG or SVG, told by its content, as a PNG or JPEG that fits the page. `name` is for messages."""
+    """A PNG, JPEG or SVG, told by its content, as a PNG or JPEG that fits the page."""
     if len(data) > MAX_BYTES:
         raise InputError(f"{name}: the picture is larger than the limit of {MAX_BYTES // MEGABYTE} MB.")
     if not data.startswith(_SIGNATURES):

@@ -64,21 +64,21 @@ def _is_variable(text: str) -> bool:
     return re.fullmatch(r"[A-Za-zα-ω]′*", text) is not None
 
 
-def _subscript(text: str) -> Fragment:
-    return text, _is_variable(text), -_SUBSCRIPT_DROP
+def _subscript(text: str) -> list[Fragment]:
+    return [(part, _is_variable(part), -_SUBSCRIPT_DROP) for part in re.split(r"([A-Za-zα-ω]+)", text)]
 
 
 def _symbol(symbol: Symbol) -> list[Fragment]:
     base = symbol.base.removeprefix("Δ")
     delta = symbol.base[: len(symbol.base) - len(base)]
-    return [(delta, False, 0), (base, _is_variable(base), 0), _subscript(symbol.sub)]
+    return [(delta, False, 0), (base, _is_variable(base), 0), *_subscript(symbol.sub)]
 
 
 def _math(text: str) -> list[Fragment]:
     fragments: list[Fragment] = []
     for script, braced, single, upright, letters, other in _MATH.findall(text):
         if script == "_":
-            fragments.append(_subscript(braced or single))
+            fragments += _subscript(braced or single)
         elif script:
             fragments.append((braced or single, False, _SUPERSCRIPT_RISE))
         else:
@@ -87,7 +87,7 @@ def _math(text: str) -> list[Fragment]:
 
 
 def _item(text: str, scene: Scene) -> list[Fragment]:
-    for literal, name, index in _CHOICE.findall(text):
+    for literal, name, index in _CHOICE.findall(text.strip().removeprefix("~")):
         if literal:
             return _math(literal)
         if datum := scene.find(name):
@@ -96,7 +96,7 @@ def _item(text: str, scene: Scene) -> list[Fragment]:
                 amounts = amounts[int(index) : int(index) + 1]
                 own = amounts[0].symbol if amounts else None
                 symbol = own if own and own != symbol else symbol.indexed(str(int(index) + 1))
-            known = amounts and (index or not datum.is_list)
+            known = amounts and (index or not datum.is_list) and not text.lstrip().startswith("~")
             return [*_symbol(symbol), (f" = {amounts[0].size}" if known else "", False, 0)]
     return []
 

@@ -9,7 +9,7 @@ from probgen.figures.lettering import Lettering
 from probgen.figures.shapes import Shape
 
 GAP = 1.0
-_LINE_CLEARANCE, _LABEL_CLEARANCE = 0.35, 0.6
+_LINE_CLEARANCE, _ROW_CLEARANCE, _WORD_CLEARANCE = 0.35, 0.5, 2.0
 _NEAR_GAPS = (GAP, 2.0, 3.2)
 _TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
 _RINGS_SPARING_LABELS = 12
@@ -60,7 +60,12 @@ class _Room:
         self.labels: list[Placed] = []
 
     def is_free(self, box: Box) -> bool:
-        wide = grown(box, _LABEL_CLEARANCE)
+        wide = (
+            box[0] - _WORD_CLEARANCE,
+            box[1] - _ROW_CLEARANCE,
+            box[2] + _WORD_CLEARANCE,
+            box[3] + _ROW_CLEARANCE,
+        )
         if any(boxes_meet(wide, label.box) for label in self.labels):
             return False
         left, bottom, right, top = near = grown(box, _LINE_CLEARANCE)

@@ -14,16 +14,16 @@ _FAMILY = "STIX Two Text"
 _GREYS = 16
 
 
-def render_svg(svg: str, width: int, height: int, system_fonts: bool = False) -> Image.Image:
-    """The SVG on white, scaled to fit so many pixels."""
+def render_svg(svg: str, width: int, height: int, any_font: bool = False) -> Image.Image:
+    """The SVG on white, scaled to fit so many pixels. `any_font` adds Arabic and the system's fonts."""
     png = resvg_py.svg_to_bytes(
         svg_string=svg,
         width=width,
         height=height,
         dpi=96,
         background="#fff",
-        skip_system_fonts=not system_fonts,
-        font_files=[str(path) for path in sorted(FONTS.glob("*.ttf"))],
+        skip_system_fonts=not any_font,
+        font_files=[str(path) for path in sorted(FONTS.glob("*.ttf" if any_font else "STIX*.ttf"))],
         font_family=_FAMILY,
         serif_family=_FAMILY,
         sans_serif_family=_FAMILY,

@@ -31,6 +31,7 @@ class Panel:
     labels: Sequence[Placed]
     shapes: Sequence[Shape]
     starts_row: bool
+    level: bool
 
     @cached_property
     def box(self) -> Box:
@@ -40,10 +41,6 @@ class Panel:
     @property
     def width(self) -> float:
         return self.box[2] - self.box[0]
-
-    @property
-    def height(self) -> float:
-        return self.box[3] - self.box[1]
 
 
 def _number(millimetres: float) -> str:
@@ -87,6 +84,12 @@ def _row_width(row: Sequence[Panel]) -> float:
     return sum(panel.width for panel in row) + _COLUMN_GAP * (len(row) - 1)
 
 
+def _span(panel: Panel, row: Sequence[Panel]) -> tuple[float, float]:
+    """The heights between which a panel is centred in its row. Level panels are centred as one."""
+    group = [other for other in row if other.level] if panel.level else [panel]
+    return min(other.box[1] for other in group), max(other.box[3] for other in group)
+
+
 def _rows(panels: Sequence[Panel]) -> list[list[Panel]]:
     rows = [[panels[0]]]
     for panel in panels[1:]:
@@ -103,9 +106,10 @@ def figure(panels: Sequence[Panel], caption: Text) -> Figure:
     body: list[str] = []
     top = _MARGIN
     for row in rows:
-        left, tallest = (width - _row_width(row)) / 2, max(panel.height for panel in row)
-        for panel in row:
-            origin = left - panel.box[0], top + (tallest - panel.height) / 2 + panel.box[3]
+        spans = [_span(panel, row) for panel in row]
+        left, tallest = (width - _row_width(row)) / 2, max(high - low for low, high in spans)
+        for panel, (low, high) in zip(row, spans, strict=True):
+            origin = left - panel.box[0], top + (tallest + low + high) / 2
             body += [*_paths(panel.shapes, origin), *(_label(label, origin) for label in panel.labels)]
             left += panel.width + _COLUMN_GAP
         top += tallest + _ROW_GAP

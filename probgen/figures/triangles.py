@@ -1,12 +1,13 @@
 """Velocity triangles: schematic on a worksheet, to scale in a solution."""
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Literal
 
 from probgen.errors import InputError
-from probgen.figures.drawing import Drawing
-from probgen.figures.geometry import Point, clamp, heading, shifted
+from probgen.figures.drawing import Drawing, Side
+from probgen.figures.geometry import Point, clamp, heading, polar, shifted
 from probgen.figures.scene import Scene
 
 Velocities = tuple[float, float, float]  # blade speed, whirl (positive along u), flow
@@ -31,23 +32,29 @@ class Triangle:
     down: bool = False
     alpha_from: Reference = "forward"
     beta_from: Reference = "backward"
-    u: str = "u_#|u|$u_#$"
-    v: str = "v_#|$v_#$"
+    u: str = "u_#|u|$u_{#}$"
+    v: str = "v_#|$v_{#}$"
     v_r: str = "v_r#|$v_{r#}$"
     v_w: str = "v_w#"
     v_f: str = "v_f#|v_f"
     alpha: str = "alpha_#"
     beta: str = "beta_#"
 
-    def named(self, label: str) -> str:
-        return label.replace("#", self.station) if self.station else label.replace("_#", "").replace("#", "")
+    @property
+    def symbols(self) -> list[str]:
+        labels = self.u, self.v, self.v_r, self.v_w, self.v_f, self.alpha, self.beta
+        return [
+            label.replace("#", self.station) if self.station else re.sub(r"_#|_{#}|#", "", label)
+            for label in labels
+        ]
 
     def velocities(self, scene: Scene) -> Velocities:
         if not (scene.solved and self.to_scale):
             return self.schematic
-        labels = self.u, self.v_w, self.v_f, self.v, self.v_r, self.alpha, self.beta
-        *read, v, v_r, alpha, beta = (scene.get(self.named(label)) for label in labels)
-        u, whirl, flow = (own if own is not None else it for own, it in zip(self.actual, read, strict=True))
+        u, v, v_r, whirl, flow, alpha, beta = map(scene.get, self.symbols)
+        u, whirl, flow = (
+            it if own is None else own for own, it in zip(self.actual, (u, whirl, flow), strict=True)
+        )
         if alpha is not None and self.alpha_from == "backward":
             alpha = math.pi - alpha
         if beta is not None and self.beta_from == "backward":
@@ -69,66 +76,67 @@ class Triangle:
         return u, whirl, abs(flow)
 
 
-def _extent(shapes: list[Velocities]) -> float:
+def _span(shapes: list[Velocities]) -> tuple[float, float]:
     xs = [x for u, whirl, _ in shapes for x in (0, u, whirl)]
-    return max(xs) - min(xs)
+    return min(xs), max(xs)
 
 
 def velocity_triangles(
-    drawing: Drawing, *triangles: Triangle, common_base: bool = False, size: Point = (58, 34)
+    drawing: Drawing,
+    *triangles: Triangle,
+    common_base: bool = False,
+    one_scale: bool = True,
+    size: Point = (62, 32),
 ) -> None:
-    """Triangles at one scale, each within `size`, in panels of their own or together on one `u`."""
+    """Triangles that fit `size`, in panels of their own or together on one u, with their values below."""
     shapes = [triangle.velocities(drawing.scene) for triangle in triangles]
-    widest = _extent(shapes) if common_base else max(_extent([shape]) for shape in shapes)
-    scale = 1 / max(widest / size[0], max(flow for _, _, flow in shapes) / size[1])
-    shared = drawing.panel() if common_base else None
-    for index, triangle in enumerate(triangles):
-        draw_triangle(shared or drawing.panel(), triangle, scale, tier=index if shared else 0)
+    groups = [range(len(shapes))] if common_base else [range(n, n + 1) for n in range(len(shapes))]
+    spans = [_span([shapes[index] for index in group]) for group in groups]
+    scales = [
+        1 / max((right - left) / size[0], max(shapes[index][2] for index in group) / size[1])
+        for group, (left, right) in zip(groups, spans, strict=True)
+    ]
+    for group, span, own in zip(groups, spans, scales, strict=True):
+        panel, scale = drawing.panel(level=True), min(scales) if one_scale else own
+        for tier, index in enumerate(group):
+            draw_triangle(panel, triangles[index], scale, tier=tier)
+        names = [name for index in group for name in triangles[index].symbols]
+        panel.legend(names, (scale * sum(span) / 2, panel.bottom - 5.5), per_row=4 if common_base else 2)
 
 
 def draw_triangle(
     drawing: Drawing, triangle: Triangle, scale: float, at: Point = (0, 0), tier: int = 0
 ) -> None:
-    """One triangle with the tail of u at `at`, in `scale` mm per unit of its velocities.
+    """One triangle, labelled with bare symbols, with the tail of u at `at` and `scale` mm to a unit of speed.
 
     Later tiers share the base of the first: they leave out u and move their arcs and whirl outwards.
     """
-    u, whirl, flow = (scale * speed for speed in triangle.velocities(drawing.scene))
-    name, up = triangle.named, -1 if triangle.down else 1
-    tip, foot, apex = shifted(at, u), shifted(at, whirl), shifted(at, whirl, up * flow)
+    blade, whirl, flow = (scale * speed for speed in triangle.velocities(drawing.scene))
+    u, v, v_r, v_w, v_f, alpha, beta = (f"~{name}" for name in triangle.symbols)
+    up = -1 if triangle.down else 1
+    tip, foot, apex = shifted(at, blade), shifted(at, whirl), shifted(at, whirl, up * flow)
     if flow < _COINCIDENT:
-        drawing.arrow(shifted(at, 0, 4), shifted(foot, 0, 4), name(triangle.v))
-        drawing.arrow(at, tip, name(triangle.u), "below")
-        drawing.arrow(tip, foot, name(triangle.v_r), "below")
+        drawing.arrow(shifted(at, 0, 3), shifted(foot, 0, 3), v)
+        drawing.arrow(at, tip, u, "below")
+        drawing.arrow(tip, foot, v_r, "below")
         return
     if not tier:
-        drawing.arrow(at, tip, name(triangle.u), -90 * up)
-    lean = 1 if u >= 0 else -1
-    upright = [abs(whirl) < _COINCIDENT, abs(whirl - u) < _COINCIDENT]
-    for start, label, outward, is_flow in zip(
-        (at, tip), (triangle.v, triangle.v_r), (1, -1), upright, strict=True
-    ):
-        side = heading(start, apex) + 90 * up * lean * outward
-        drawing.arrow(start, apex, name(f"{label}; {triangle.v_f}" if is_flow else label), side)
-    if not any(upright) and (drawing.shows(name(triangle.v_f)) or drawing.shows(name(triangle.v_w))):
+        drawing.arrow(at, tip, u, -90 * up)
+    for start, label, turn in ((at, v, 90 * up), (tip, v_r, -90 * up)):
+        is_flow = abs(start[0] - apex[0]) < _COINCIDENT
+        drawing.arrow(start, apex, f"{label}, {v_f}" if is_flow else label, heading(start, apex) + turn)
+    if min(abs(whirl), abs(whirl - blade)) >= _COINCIDENT and drawing.shows(f"{v_f}, {v_w}"):
         drawing.line([apex, foot], "dashed")
-        drawing.label_along(
-            name(triangle.v_f),
-            [foot, apex],
-            "right" if whirl > u or (whirl < u / 2 and whirl > 0) else "left",
-            0.4,
-        )
-        if not min(0, u) <= whirl <= max(0, u):
-            drawing.line([min(at, tip, key=lambda end: abs(end[0] - foot[0])), foot], "dashed")
-    if not upright[0]:
-        drawing.width(at, foot, name(triangle.v_w), at[1] - up * (7.5 + 7 * tier), -90 * up)
-    for vertex, label, reference in (
-        (at, triangle.alpha, triangle.alpha_from),
-        (tip, triangle.beta, triangle.beta_from),
-    ):
+        roomy: Side = "right" if whirl > blade or 0 < whirl < blade / 2 else "left"
+        drawing.label_along(v_f, [foot, apex], roomy, 0.4)
+        if not 0 <= whirl <= blade:
+            drawing.line([at if whirl < 0 else tip, foot], "dashed")
+    if abs(whirl) >= _COINCIDENT:
+        drawing.width(at, foot, v_w, at[1] - up * (6.5 + 6.5 * tier), -90 * up)
+    for vertex, label, reference in ((at, alpha, triangle.alpha_from), (tip, beta, triangle.beta_from)):
         start, end = 0 if reference == "forward" else 180 * up, heading(vertex, apex)
-        radius = clamp(200 / max(abs(end - start), 1), 4, 11) + 2 * tier
+        radius = clamp(260 / max(abs(end - start), 1), 3, 20) + 3 * tier
         radius = min(radius, 0.6 * math.dist(vertex, apex))
-        drawing.angle(vertex, start, end, name(label), radius)
-        if drawing.shows(name(label)) and (vertex == tip) == (reference == "forward"):
-            drawing.line([vertex, shifted(vertex, (radius + 3) * (1 if start == 0 else -1))], "thin")
+        drawing.angle(vertex, start, end, label, radius)
+        if drawing.shows(label) and (vertex == tip) == (reference == "forward"):
+            drawing.line([vertex, polar(vertex, radius + 3, start)], "thin")

@@ -12,7 +12,6 @@ from probgen.figures.kit import (
     rounded,
     shifted,
     sketch,
-    smooth,
     turned,
 )
 
@@ -23,7 +22,13 @@ SHADED = Text("Shaded: pressure below atmospheric.", "المنطقة المظل�
 def junction(c: Canvas, scene: Scene) -> None:
     """One pipe into a junction, two out, and a demand. Labels D_1 to D_3, v_1 to v_3, Q_1 to Q_3 and q."""
     node, upper, lower = (0, 0), polar((0, 0), 38, 28), polar((0, 0), 38, -28)
-    c.pipe([(-42, 0), node], [node, upper], [node, lower], bore=[5, 3, 4])
+    c.circle(node, 5, "water")
+    c.pipe(
+        [(-42, 0), (-4.33, 0)],
+        [polar(node, 4.77, 28), upper],
+        [polar(node, 4.58, -28), lower],
+        bore=[5, 3, 4],
+    )
     c.node(node)
     c.arrow((-54, 0), (-44, 0), "Q_1", "tail")
     c.label_along("D_1; v_1", [(-42, 0), node], clear=2.5, at=0.45)
@@ -31,7 +36,7 @@ def junction(c: Canvas, scene: Scene) -> None:
         c.arrow(between(node, end, 1.05), between(node, end, 1.3), f"Q_{number}", "tip")
         c.label_along(f"D_{number}; v_{number}", [node, end], side, at=0.66, clear=2)
     if "q" in scene:
-        c.arrow(node, (-7, -12), "q", "tip")
+        c.arrow(node, (-7, -14), "q", "tip")
 
 
 @sketch("energy-line")
@@ -57,9 +62,9 @@ def energy_line(c: Canvas, scene: Scene) -> None:
         c.dimension(axis, (x, piezometric), f"$p_{number}/ρg$", side)
         c.dimension((x, piezometric), (x, total), f"$v_{number}²/2g$", side)
     c.label("E_1", (0, 54), 135)
-    c.label("H_1", (1, 47), -45)
-    c.label("E_2", (77, 47.5), 135)
-    c.label("H_2", (77, 37), -135)
+    c.label("H_1", (0, 47), -45)
+    c.label("E_2", (77.5, 46), -135)
+    c.label("H_2", (77.5, 37), -135)
     c.height((0, 54), (78, 46), "dE", 78)
     c.label_along("p_1; D_1; v_1", [one, two], at=0.2, clear=3)
     c.label_along("p_2; D_2; v_2", [one, two], "below" if rise > 0 else "above", at=0.8, clear=2)
@@ -71,32 +76,33 @@ def siphon(c: Canvas, scene: Scene) -> None:
 
     Labels z_A, z_B, z_S, L_1, L_2, D, lam, Q and h_S.
     """
-    top = 39 if scene.value("z_S", 1) > scene.value("z_A", 0) else 34.5
-    axis = rounded([(20, 25), (28, 25), (54, top + 2), (104, 4), (116, 4)], 18)
+    top = 45 if scene.value("z_S", 1) > scene.value("z_A", 0) else 40
+    axis = rounded([(20, 25), (36, 25), (62, top), (102, 4), (116, 4)], 14)
     summit = max(axis, key=lambda point: point[1])
-    hydraulic = [(20, 32.5), (116, 13)]
-    xs = [20 + step for step in range(97)]
-    above = [(x, height_at(axis, x)) for x in xs if height_at(axis, x) > height_at(hydraulic, x)]
-    c.area([above[0], *(point for point in axis if above[0] < point < above[-1]), above[-1]], "shade", "none")
-    c.reservoir(0, 20, 20, 36, "z_A")
+    hydraulic = [(20, 35), (116, 13)]
+    above = [x for x in range(20, 116) if height_at(axis, x) > height_at(hydraulic, x)]
+    first, last = ((x, height_at(hydraulic, x)) for x in (above[0], above[-1]))
+    c.area([first, *(point for point in axis if first < point < last), last], "shade", "none")
+    c.reservoir(0, 20, 20, 38.5, "z_A")
     c.reservoir(116, 136, -1, 13, "z_B")
-    c.ground(
-        smooth(
-            [(-3, 19.8), (20, 19.8), (36, 18), (54, 17), (72, 12), (100, -0.2), (116, -1.2), (139, -1.2)], 4
-        )
-    )
+    c.ground([(0, 20), (20, 20)])
+    c.ground([(116, -1), (136, -1)])
     c.pipe(axis, bore=2.2)
-    c.grade_line([(20, 36), (20, 35), (116, 15.5), (116, 13)], "energy")
+    c.grade_line([(20, 37.5), (116, 15.5)], "energy")
     c.grade_line(hydraulic)
     c.note(SHADED)
     c.label("$A$", (10, 27), "centre")
     c.label("$B$", (126, 5), "centre")
     c.node(summit)
-    c.label("$S$; z_S", shifted(summit, 0, 1.2))
-    c.dimension(summit, (summit[0], height_at(hydraulic, summit[0])), "h_S", "right")
-    c.label("L_1", (38, height_at(axis, 38) + 1), 110)
-    c.label("L_2; D, lam", (74, height_at(axis, 74) + 1), 45)
-    c.arrow((106, 8), (114, 8), "Q", "tail")
+    c.label("$S$", shifted(summit, 0, 1.2))
+    c.line([shifted(summit, 5), shifted(summit, 18)], "thin")
+    c.level(shifted(summit, 15), "z_S", "right", half_width=0)
+    foot = (summit[0], height_at(hydraulic, summit[0]))
+    c.arrow(summit, foot, style="thin")
+    c.label("h_S", shifted(foot, 0, -1.8), "below")
+    c.arrow((23, 28), (32, 28))
+    c.label("L_1", (33, 23.5), "below")
+    c.label("L_2; D, lam; Q", (92, 12), -135)
 
 
 @sketch("piezometers")

@@ -8,6 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -86,13 +87,17 @@ def _check_size(rows: int, cells: int, path: Path) -> None:
 
 
 def _split(text: str, delimiter: str, path: Path) -> Sheet:
-    # A space after a closing quotation mark is harmless, but the strict reader would stop at it.
-    text = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', text, flags=re.MULTILINE)
+    lines = list(io.StringIO(text))
+    split = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
+    reader = split(lines)
     rows: list[Row] = []
-    number = cells = 0
+    number = cells = start = 0
     try:
-        for fields in csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True):
-            number += 1
+        for fields in reader:
+            if reader.line_num > start + 1:
+                # A cell may hold a line break, but a stray quotation mark must not swallow the next rows.
+                list(split(lines[start : reader.line_num], strict=True))
+            number, start = number + 1, reader.line_num
             if any(field.strip() for field in fields):
                 cells += len(fields)
                 _check_size(len(rows) + 1, cells, path)

@@ -46,7 +46,8 @@ ID_HEADINGS = _headings(
 )
 NAME_HEADINGS = _headings(
     "name, student name, student's name, full name, الاسم, اسم, اسم الطالب, اسم الطالبة, الاسم الكامل, "
-    "الاسم الثلاثي, الاسم الرباعي, الاسم والشهرة, الاسم والكنية, الاسم واللقب, first name, given name, الاسم الأول"
+    "الاسم الثلاثي, الاسم الرباعي, الاسم والشهرة, الاسم والكنية, الاسم واللقب, "
+    "first name, given name, الاسم الأول"
 )
 SURNAME_HEADINGS = _headings(
     "last name, surname, family name, الكنية, الشهرة, النسبة, اللقب, اسم العائلة, العائلة, الاسم الأخير"

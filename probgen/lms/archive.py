@@ -5,12 +5,14 @@ import zipfile
 from collections.abc import Iterable
 
 
-def zipped(files: Iterable[tuple[str, bytes]]) -> bytes:
+def zipped(files: Iterable[tuple[str, bytes | Iterable[bytes]]]) -> bytes:
+    """A large file may come in pieces, so that it is never held unpacked."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in files:
+        for name, content in files:
             entry = zipfile.ZipInfo(name, date_time=(2000, 1, 1, 0, 0, 0))
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            is_packed = name.endswith((".png", ".jpg"))
-            archive.writestr(entry, data, zipfile.ZIP_STORED if is_packed else zipfile.ZIP_DEFLATED)
+            entry.compress_type = zipfile.ZIP_DEFLATED
+            with archive.open(entry, "w") as file:
+                file.writelines([content] if isinstance(content, bytes) else content)
     return buffer.getvalue()

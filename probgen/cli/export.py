@@ -1,0 +1,42 @@
+"""`probgen export`."""
+
+import secrets
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from probgen.cli import console
+from probgen.cli.options import BankArgument, LanguageOption, each_language
+
+MAX_VARIANTS = 5000
+
+
+def export(
+    bank: BankArgument,
+    to: Annotated[
+        Literal["moodle", "gift", "canvas", "qti21", "blackboard", "scorm"],
+        typer.Option(case_sensitive=False, help="The format to write."),
+    ],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")],
+    variants: Annotated[
+        int, typer.Option(metavar="N", min=1, max=MAX_VARIANTS, help="Sets of numbers for each problem.")
+    ] = 20,
+    lang: LanguageOption = "both",
+    seed: Annotated[
+        str | None,
+        typer.Option(metavar="S", help="Fixes the numbers. [default: the bank's, or a new one, printed]"),
+    ] = None,
+) -> None:
+    """Write questions to upload to Moodle, Canvas, Blackboard or another LMS."""
+    from probgen.lms.export import FORMATS, export_bank
+    from probgen.problems.bank import load_bank
+
+    loaded = load_bank(bank)
+    chosen = next(known for known in (seed, loaded.seed, secrets.token_hex(6)) if known is not None)
+    log = export_bank(loaded, to, output, variants, each_language(lang), chosen)
+    for warning in log.warnings:
+        console.warn(warning)
+    console.say(f"Wrote {console.counted(log.questions, 'question')} to {output}, with the seed {chosen}.")
+    console.say(FORMATS[to].upload)
+    console.say(FORMATS[to].then)

@@ -1,0 +1,109 @@
+"""A bank with its variants drawn: what every export format is a view of."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator
+from copy import copy
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from probgen.content import Language, Text
+
+if TYPE_CHECKING:
+    from probgen.problems.bank import Bank
+    from probgen.problems.template import Template
+    from probgen.problems.variant import Variant
+
+_LANGUAGE_NAMES = {"ar": "Arabic", "en": "English"}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`name` is short ASCII that is unique in the quiz. `languages` are those that the template can give."""
+
+    name: str
+    title: str
+    template: Template
+    languages: tuple[Language, ...]
+    variants: list[Variant]
+
+    def numbered(self) -> Iterator[tuple[str, Variant]]:
+        """Each variant with its number, as `01`. A copy is given, so that its solution is not kept."""
+        digits = max(2, len(str(len(self.variants))))
+        for number, variant in enumerate(self.variants, start=1):
+            yield f"{number:0{digits}}", copy(variant)
+
+
+@dataclass(frozen=True)
+class Pool:
+    """A student gets `pick` of these problems."""
+
+    problems: tuple[Problem, ...]
+    pick: int
+
+    @property
+    def is_choice(self) -> bool:
+        return self.pick < len(self.problems)
+
+
+@dataclass
+class Log:
+    """What the lecturer is told about an export."""
+
+    questions: int = 0
+    warnings: list[str] = field(default_factory=list)
+
+    def warn(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+
+@dataclass(frozen=True)
+class Quiz:
+    """`stamp` keeps this export's identifiers apart from those of others imported into the same course."""
+
+    title: str
+    stamp: str
+    pools: tuple[Pool, ...]
+
+    def identifier(self, *parts: str) -> str:
+        return "-".join((f"pg{self.stamp}", *parts))
+
+
+def draw_quiz(bank: Bank, count: int, languages: tuple[Language, ...], seed: str, log: Log) -> Quiz:
+    fixed = {slot.pool[0].id for slot in bank.slots if len(slot.pool) == 1}
+    uses: Counter[str] = Counter()
+    pools = []
+    for slot in bank.slots:
+        problems = []
+        for template in slot.pool:
+            if len(slot.pool) > 1 and template.id in fixed:
+                continue
+            variants = template.draw_distinct(seed, count, uses[template.id])
+            uses[template.id] += 1
+            if len(variants) < count:
+                exist = "variant exists" if len(variants) == 1 else "variants exist"
+                log.warn(f"{template.id}: only {len(variants)} distinct {exist}, not {count}.")
+            own = tuple(dict.fromkeys(map(variants[0].statement.language, languages)))
+            if own != languages:
+                log.warn(f"{template.id}: its text is in {_LANGUAGE_NAMES[own[0]]} only.")
+            number = f"{uses.total():02}"
+            title = f"{number} {_title(template.title, own)}"
+            problems.append(Problem(f"{number}-{_slug(template.id)}", title, template, own, variants))
+        pools.append(Pool(tuple(problems), slot.pick))
+    made_from = json.dumps([bank.name, seed, languages, list(uses)])
+    stamp = hashlib.sha256(made_from.encode("ascii")).hexdigest()[:6]
+    return Quiz(_title(bank.header.title, languages) or bank.name, stamp, tuple(pools))
+
+
+def _title(title: Text, languages: tuple[Language, ...]) -> str:
+    return " ".join(" – ".join(dict.fromkeys(title[language] for language in languages)).split())
+
+
+def _slug(template_id: str) -> str:
+    stem = re.split(r"[/\\]", template_id)[-1].removesuffix(".yaml")
+    return re.sub(r"[^A-Za-z0-9]+", "-", stem)[:50].strip("-") or "problem"

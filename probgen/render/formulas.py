@@ -56,7 +56,7 @@ def as_svg(formula: Formula, display: bool) -> Markup:
 
 
 class GlyphSheet:
-    """SVG formulas that share their outlines. The page must hold `definitions()`, taken after the last one."""
+    """SVG formulas that share their outlines. The page must hold `definitions()`, taken after the last."""
 
     def __init__(self) -> None:
         self._outlines: dict[str, str] = {}

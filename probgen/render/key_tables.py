@@ -40,7 +40,7 @@ class KeyTable:
 
 
 def key_tables(papers: Sequence[Paper]) -> list[KeyTable]:
-    """Students who drew different problems for the same number get a table each; so do columns that overflow."""
+    """Each problem drawn for a number gets its own table, and so do columns that overflow."""
     tables: dict[tuple[int, str, tuple[Column, ...]], KeyTable] = {}
     for paper in papers:
         for number, variant in enumerate(paper.variants, start=1):

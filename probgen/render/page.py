@@ -21,7 +21,7 @@ PAPER_STYLES = ("content.css", "page.css")
 
 @dataclass(frozen=True)
 class Section:
-    """A run of pages numbered from 1. `owner` stands in the foot of each, so that loose sheets can be sorted."""
+    """Pages numbered from 1. `owner` stands at the foot of each, so that loose sheets can be sorted."""
 
     context: Mapping[str, Any]
     owner: str = ""

@@ -1,5 +1,6 @@
 """Pages to PDF. WeasyPrint is imported on first use, so that HTML needs no Pango."""
 
+import atexit
 import io
 import sys
 from contextlib import redirect_stdout
@@ -80,8 +81,15 @@ def _fonts_and_styles() -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     fonts = FontConfiguration()
+    atexit.register(_remove_unpacked, fonts)
     rules = "".join([embedded_css(), *map(asset, PAPER_STYLES)])
     return fonts, CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
+
+
+def _remove_unpacked(fonts: Any) -> None:
+    """Left to WeasyPrint, this comes so late in shutdown that it prints a traceback and leaves its folder."""
+    fonts.__del__()
+    fonts._folder = None
 
 
 def _joined(documents: list[bytes]) -> bytes:

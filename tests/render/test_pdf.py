@@ -1,0 +1,170 @@
+"""These read the PDF itself: a page that is right in a browser proves nothing about it."""
+
+import io
+import subprocess
+import sys
+import threading
+from dataclasses import replace
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pdfplumber
+import pypdfium2
+import pytest
+from PIL import Image, ImageChops, ImageOps
+from pypdf import PdfReader
+
+from probgen.content import Amount, Formula, Line, Prose, Step, Table, Text
+from probgen.problems.header import Header
+from probgen.render import pages
+from probgen.render.pdf import to_pdf
+from tests.render.samples import HEADER, crowded, paper, picture, variant
+
+MARGIN_POINTS = 16 / 25.4 * 72
+
+
+def printed_words(pdf):
+    """Each page's words, with their letters and their order as the eye meets them from the left."""
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        return [page.extract_words(x_tolerance=1.5, y_tolerance=6) for page in document.pages]
+
+
+def seen(pdf):
+    return [" ".join(word["text"] for word in page) for page in printed_words(pdf)]
+
+
+def shaped(arabic):
+    return arabic[::-1]
+
+
+def image_of(pdf, number=0):
+    return pypdfium2.PdfDocument(pdf)[number].render(scale=1).to_pil().convert("L")
+
+
+def test_signs_numbers_and_units_keep_their_order_in_an_arabic_line():
+    (page,) = printed_words(to_pdf(pages.worksheet(Header(), paper(variant()), "ar")))
+    top = next(word["top"] for word in page if word["text"] == "−3.5")
+    left = {word["text"]: word["x0"] for word in page if abs(word["top"] - top) < 6}
+    from_the_left = ["20", "°C", shaped("الحرارة"), "−3.5", "m", shaped("الضاغط")]
+    assert sorted(from_the_left, key=left.__getitem__) == from_the_left
+
+
+def test_order_holds_in_free_text_names_and_table_cells():
+    header = Header(
+        date=Text("2027-01-14"), instructions=Text(ar="الضاغط −7.5 m عند 35 °C (حسب ISO 80000) فقط")
+    )
+    problem = variant(tables=(Table((("−1.25", Amount("15", "°C")),)),))
+    (text,) = seen(to_pdf(pages.worksheet(header, paper(problem, name="John Smith (Jr.)"), "ar")))
+    for item in ("2027-01-14", "−7.5 m", "35 °C", "ISO 80000", "15 °C −1.25", "John Smith (Jr.)"):
+        assert item in text
+    assert text.index("ISO 80000") < text.index("35 °C") < text.index("−7.5 m")
+
+
+def test_a_quantity_is_never_split_or_reversed_at_the_end_of_a_line():
+    pieces = [piece for at in range(60) for piece in ("عند " * (at % 5 + 1), Amount(f"−{at}.5", "m/s"), "، ")]
+    problem = variant(statement=Prose(ar=tuple(pieces)))
+    (page,) = printed_words(to_pdf(pages.worksheet(Header(), paper(problem), "ar")))
+    for at in range(60):
+        index = next(index for index, word in enumerate(page) if word["text"].endswith(f"−{at}.5"))
+        number, unit = page[index : index + 2]
+        assert unit["text"] == "m/s"
+        assert 0 < unit["x0"] - number["x1"] < 5
+
+
+def test_arabic_is_selectable_text_in_bundled_fonts():
+    pdf = to_pdf(pages.solutions(HEADER, paper(), "both"))
+    assert shaped("الهندسة") in seen(pdf)[0]
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        fonts = {char["fontname"].partition("+")[2] for char in document.chars}
+    assert "Probgen-Text-Italic" in fonts
+    assert all(font.startswith("Probgen-") for font in fonts)
+
+
+@pytest.mark.parametrize("mode", ["ar", "en", "both"])
+def test_every_page_is_numbered_and_named(mode):
+    texts = seen(to_pdf(pages.worksheet(HEADER, paper(crowded(), crowded(), student='A-17/"2'), mode)))
+    assert len(texts) > 1
+    for number, text in enumerate(texts, start=1):
+        assert 'A-17/"2' in text[-50:]
+        assert (f"Page {number} of {len(texts)}" in text) == (mode != "ar")
+        assert (f"{len(texts)} {shaped('من')} {number} {shaped('صفحة')}" in text) == (mode != "en")
+
+
+@pytest.mark.parametrize("mode", ["ar", "en", "both"])
+def test_long_formulas_wide_tables_and_long_names_stay_inside_the_margins(mode):
+    pdf = to_pdf(pages.solutions(HEADER, paper(crowded(), student="9" * 60, name="Abdulrahman " * 12), mode))
+    for number in range(len(PdfReader(io.BytesIO(pdf)).pages)):
+        image = image_of(pdf, number)
+        left, _, right, _ = ImageOps.invert(image).getbbox()
+        assert left >= MARGIN_POINTS - 2
+        assert right <= image.width - MARGIN_POINTS + 2
+
+
+def test_a_formula_is_drawn_the_right_way_up():
+    def page(latex):
+        steps = (Step(Text("Step"), (Line((Formula(latex, ""),)),)),)
+        return image_of(to_pdf(pages.solutions(Header(), paper(variant(steps=steps)), "en")))
+
+    plain = page(r"\frac{8111}{8111}")
+    upper = ImageChops.difference(plain, page(r"\frac{8118}{8111}")).getbbox()
+    lower = ImageChops.difference(plain, page(r"\frac{8111}{8811}")).getbbox()
+    assert upper[3] <= lower[1]
+    assert lower[2] <= upper[0]
+
+
+def test_metadata_names_only_the_exam_and_the_student():
+    metadata = PdfReader(io.BytesIO(to_pdf(pages.worksheet(HEADER, paper(variant()), "en")))).metadata
+    assert set(metadata) == {"/Title", "/Producer"}
+    assert metadata.title == "Midterm examination · 2021-034"
+
+
+def test_a_large_key_comes_in_numbered_bundles(monkeypatch):
+    monkeypatch.setattr(pages, "KEY_SECTION_STUDENTS", 2)
+    papers = [paper(variant(), student=f"s{at}") for at in range(4)]
+    first, second = seen(to_pdf(pages.class_key(Header(), papers, "en")))
+    assert "s0 … s1" in first
+    assert "s2 … s3" in second
+    assert second.count("1.997 … 2.077") == 2
+
+
+def test_a_picture_reaches_no_file_and_no_server(tmp_path):
+    requests = []
+
+    class Recorder(BaseHTTPRequestHandler):
+        def do_GET(self):
+            requests.append(self.path)
+            self.send_error(404)
+
+    private = tmp_path / "private.png"
+    Image.new("RGB", (8, 8)).save(private)
+    with HTTPServer(("127.0.0.1", 0), Recorder) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        addresses = (private.as_uri(), f"http://127.0.0.1:{server.server_port}/logo.png")
+        logo = picture("".join(f'<image href="{address}" width="60" height="60"/>' for address in addresses))
+        pdf = to_pdf(pages.worksheet(replace(HEADER, logo=logo), paper(variant()), "en"))
+        server.shutdown()
+    assert requests == []
+    assert not PdfReader(io.BytesIO(pdf)).pages[0].images
+
+
+WITHOUT_PANGO = """
+import sys, cffi
+def refuse(self, name, flags=0):
+    raise OSError(name)
+cffi.FFI.dlopen = refuse
+from probgen.errors import OutputError
+from probgen.problems.header import Header
+from probgen.render import pages, pdf
+page = pages.class_key(Header(), [], "en")
+assert "Marking key" in page.html()
+try:
+    pdf.to_pdf(page)
+except OutputError as error:
+    sys.exit(str(error))
+"""
+
+
+def test_without_pango_html_works_and_pdf_says_what_to_install():
+    run = subprocess.run([sys.executable, "-c", WITHOUT_PANGO], capture_output=True, encoding="utf-8")
+    assert run.stdout == ""
+    assert run.stderr.startswith("PDF needs the Pango library")
+    assert {"win32": "pacman -S", "darwin": "brew install"}.get(sys.platform, "libpango-1.0-0") in run.stderr

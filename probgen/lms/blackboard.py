@@ -21,7 +21,7 @@ _LOOKS_LIKE_HTML = re.compile(r"<(?=[A-Za-z/!?])|&(?=[A-Za-z#]\w)")
 
 
 def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
-    for problem in (problem for pool in quiz.pools for problem in pool.problems):
+    for problem in quiz.without_picks("Blackboard", log):
         if is_left_out_for_figure(problem, "a Blackboard upload file", log):
             continue
         wording = Wording(problem.languages, formulas=as_plain)
@@ -36,6 +36,6 @@ def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
                 log.questions += 1
     if log.questions > ADVISED_ROWS:
         log.warn(
-            f"The file has {log.questions} rows, and Blackboard Ultra advises at most {ADVISED_ROWS}. "
+            f"the file has {log.questions} rows, and Blackboard Ultra advises at most {ADVISED_ROWS}. "
             "Export fewer variants, or split the file between any two lines."
         )

@@ -42,15 +42,8 @@ def _assessment(quiz: Quiz, pictures: Pictures, log: Log) -> Iterator[str]:
         f'<assessment ident="{quiz.identifier()}" {title_attribute(quiz.title)}>\n'
         '<section ident="root_section">\n'
     )
-    for pool in quiz.pools:
-        if pool.is_choice:
-            log.warn(
-                f"Canvas cannot pick {pool.pick} of {len(pool.problems)} problems, so the quiz holds "
-                f"all from {pool.problems[0].name} to {pool.problems[-1].name}. "
-                "Delete the groups that you do not want."
-            )
-        for problem in pool.problems:
-            yield from _groups(quiz, problem, Wording(problem.languages, pictures), log)
+    for problem in quiz.without_picks("Canvas", log):
+        yield from _groups(quiz, problem, Wording(problem.languages, pictures), log)
     yield "</section></assessment>\n</questestinterop>\n"
 
 

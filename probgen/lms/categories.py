@@ -24,15 +24,12 @@ def filed(quiz: Quiz, log: Log) -> Iterator[tuple[tuple[str, ...], Problem]]:
         parents: tuple[str, ...] = (quiz.title,)
         if pool.is_choice:
             parents += (f"{pool.problems[0].title.split()[0]} pick {pool.pick} of {len(pool.problems)}",)
-            log.warn(f"The problems that the bank picks among are subcategories of '{parents[-1]}'.")
+            log.warn(f"the problems that the bank picks among are subcategories of '{parents[-1]}'.")
         for problem in pool.problems:
             yield (*parents, problem.title), problem
 
 
 def tags(problem: Problem) -> list[str]:
-    topic = re.fullmatch(r"([a-z0-9-]{1,50})/[a-z0-9-]+", problem.template.id)
-    return [
-        *(topic.groups() if topic else ()),
-        problem.name.partition("-")[2],
-        f"level-{problem.template.level}",
-    ]
+    topic = re.match(r"([a-z0-9-]{1,50})/", problem.template.id)
+    own = [problem.name.partition("-")[2], f"level-{problem.template.level}"]
+    return [topic[1], *own] if topic else own

@@ -35,7 +35,7 @@ def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
 
 
 def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes]]:
-    pictures, packed = Pictures("images", as_png=True), set()
+    pictures, packed = Pictures("images", as_png=True), set[str]()
     items: dict[str, list[str]] = {}
     resources = []
     for problem in (problem for pool in quiz.pools for problem in pool.problems):

@@ -73,6 +73,16 @@ class Quiz:
     def identifier(self, *parts: str) -> str:
         return "-".join((f"pg{self.stamp}", *parts))
 
+    def without_picks(self, system: str, log: Log) -> Iterator[Problem]:
+        """Every problem, for a system that cannot pick among them."""
+        for pool in self.pools:
+            if pool.is_choice:
+                log.warn(
+                    f"{system} cannot pick {pool.pick} of {len(pool.problems)} problems, so the file holds "
+                    f"all from {pool.problems[0].name} to {pool.problems[-1].name}. Keep those that you want."
+                )
+            yield from pool.problems
+
 
 def draw_quiz(bank: Bank, count: int, languages: tuple[Language, ...], seed: str, log: Log) -> Quiz:
     fixed = {slot.pool[0].id for slot in bank.slots if len(slot.pool) == 1}

@@ -54,6 +54,8 @@ class _Scale:
         spelt = axis.unit if axis.unit is not None else datum.unit if datum else ""
         self.unit = units.unit(spelt if axis.ticks else "")
         self.title = literal(datum.symbol if datum else symbol(axis.name.split("|")[0]), self.unit.printed)
+        self.low: float
+        self.high: float
         self.size, self.log = size, axis.log
         shown = [self.unit.from_si(value) for value in axis.values] + [0.0] * (axis.zero and not axis.log)
         low, high = min(shown), max(shown)

@@ -187,7 +187,7 @@ class Drawing:
             corner = polar(vertex, radius, middle)
             self._add(arc(vertex, radius, start, end), "thin", on_top=True)
         outward = [Spot(corner, middle + turn) for turn in (0, 20, -20, 40, -40)]
-        self._write(label, outward + [Spot(polar(corner, out, middle), middle) for out in (3, 6)])
+        self._write(label, outward + [Spot(corner, middle, further=out) for out in (3, 6)])
 
     def node(self, at: Point, label: str = "", side: Side = "above", fill: Fill = "black") -> None:
         radius = 0.8 if fill == "black" else 1.0

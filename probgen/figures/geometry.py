@@ -149,6 +149,18 @@ def crosses(path: Path, box: Box) -> bool:
     return False
 
 
+def cuts(path: Path, start: Point, end: Point) -> bool:
+    """Whether the path passes between two points."""
+
+    def side(a: Point, b: Point, point: Point) -> bool:
+        return (b[0] - a[0]) * (point[1] - a[1]) > (b[1] - a[1]) * (point[0] - a[0])
+
+    return any(
+        side(start, end, a) != side(start, end, b) and side(a, b, start) != side(a, b, end)
+        for a, b in pairwise(path)
+    )
+
+
 def crossings(outline: Path, y: float) -> list[float]:
     """The x, in order, at which a closed outline passes the height `y`."""
     return sorted(

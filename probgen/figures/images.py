@@ -5,20 +5,25 @@ that leaves it no script, and joins its Arabic, which WeasyPrint would print rev
 """
 
 import io
+import json
+import subprocess
+import sys
 import warnings
 
 from PIL import Image, ImageOps
 
 from probgen.content import Figure
 from probgen.errors import InputError
-from probgen.figures.raster import MM_PER_INCH, render_svg
+from probgen.figures.raster import MM_PER_INCH, resvg_arguments
 from probgen.figures.uploaded_svg import checked_svg
 from probgen.files import MEGABYTE
 
 MAX_BYTES = 10 * MEGABYTE
 MAX_PIXELS = 50_000_000
+MAX_SECONDS = 15
 MAX_WIDTH_MM, MAX_HEIGHT_MM = 150.0, 100.0
 _SCREEN_DPI, _PRINT_DPI, _SHARPEST_DPI = 96, 300, 1200
+_DRAW = "import json, sys, resvg_py; sys.stdout.buffer.write(resvg_py.svg_to_bytes(**json.load(sys.stdin)))"
 _SIGNATURES = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")
 
 
@@ -74,6 +79,20 @@ def _from_pixels(data: bytes) -> Figure:
     return _figure(plain, "PNG" if image.format == "PNG" else "JPEG", size)
 
 
+def _drawn_apart(svg: str, width: int) -> Image.Image:
+    """In a process that can be stopped: a few filters or patterns can keep a renderer busy for hours."""
+    arguments = json.dumps(resvg_arguments(svg, width, any_font=True)).encode("ascii")
+    # -P: a stranger's folder must not supply the modules.
+    command = [sys.executable, "-P", "-c", _DRAW]
+    try:
+        drawn = subprocess.run(command, input=arguments, capture_output=True, timeout=MAX_SECONDS, check=True)
+    except subprocess.TimeoutExpired:
+        raise InputError(f"it takes more than {MAX_SECONDS} seconds") from None
+    except (subprocess.CalledProcessError, OSError):
+        raise InputError("the renderer failed on it") from None
+    return _open(drawn.stdout).convert("RGB")
+
+
 def _from_svg(data: bytes, name: str) -> Figure:
     svg = checked_svg(data, name)
     try:
@@ -82,9 +101,11 @@ def _from_svg(data: bytes, name: str) -> Figure:
         size = _printed_size(svg.width, svg.height, _SCREEN_DPI)
         # Small drawings, such as logos, may be printed larger than they say.
         fitted = _printed_size(*size, MM_PER_INCH * _PRINT_DPI / _SHARPEST_DPI)
-        image = render_svg(svg.text, *_pixels(fitted), any_font=True)
-    except (InputError, ValueError) as error:
-        raise InputError(f"{name}: this SVG cannot be drawn ({str(error).rstrip('.')}).") from None
+        image = _drawn_apart(svg.text, _pixels(fitted)[0])
+    except InputError as error:
+        raise InputError(
+            f"{name}: this SVG cannot be drawn ({str(error).rstrip('.')}). Save it as PNG instead."
+        ) from None
     return _figure(image, "PNG", size)
 
 

@@ -1,16 +1,29 @@
 """Finding each label a place near its anchor, clear of every line and of the other labels."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
 
-from probgen.figures.geometry import Box, Point, boxes_meet, clamp, crosses, grown, polar
+from probgen.figures.geometry import (
+    Box,
+    Point,
+    bounds,
+    boxes_meet,
+    clamp,
+    crosses,
+    cuts,
+    grown,
+    heading,
+    polar,
+)
 from probgen.figures.lettering import Lettering
 from probgen.figures.shapes import Shape
 
 GAP = 1.0
 _LINE_CLEARANCE, _ROW_CLEARANCE, _WORD_CLEARANCE = 0.35, 0.5, 2.0
 _NEAR_GAPS = (GAP, 2.0, 3.2)
+_ALWAYS_IN_SIGHT = 2.1
 _TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
 _RINGS_SPARING_LABELS = 12
 
@@ -25,6 +38,7 @@ class Spot:
     point: Point
     side: float | None
     on_line: bool = False
+    further: float = 0
 
     def box(self, text: Lettering, gap: float) -> Box:
         half_width, half_height = text.width / 2, text.height / 2
@@ -60,26 +74,36 @@ class _Room:
         self.labels: list[Placed] = []
 
     def is_free(self, box: Box) -> bool:
-        wide = (
-            box[0] - _WORD_CLEARANCE,
-            box[1] - _ROW_CLEARANCE,
-            box[2] + _WORD_CLEARANCE,
-            box[3] + _ROW_CLEARANCE,
-        )
-        if any(boxes_meet(wide, label.box) for label in self.labels):
+        wide = (box[0] - _WORD_CLEARANCE, box[1], box[2] + _WORD_CLEARANCE, box[3])
+        tall = grown(box, _ROW_CLEARANCE)
+        if any(boxes_meet(wide, label.box) or boxes_meet(tall, label.box) for label in self.labels):
             return False
-        left, bottom, right, top = near = grown(box, _LINE_CLEARANCE)
+        near = grown(box, _LINE_CLEARANCE)
+        return not any(shape.spoils(near) for shape in self._shapes_at(near))
+
+    def _shapes_at(self, box: Box) -> Iterator[Shape]:
+        left, bottom, right, top = box
         for shape in self.shapes:
             x0, y0, x1, y1 = shape.box
-            if x0 < right and left < x1 and y0 < top and bottom < y1 and shape.spoils(near):
-                return False
-        return True
+            if x0 < right and left < x1 and y0 < top and bottom < y1:
+                yield shape
 
-    def take(self, label: Label, boxes: Iterator[Box]) -> bool:
-        box = next(filter(self.is_free, boxes), None)
-        if box:
-            self.labels.append(Placed(label.text, box))
-        return box is not None
+    def _in_sight(self, anchor: Point, box: Box) -> bool:
+        """A label beyond another line would seem to name that line."""
+        nearest = _nearest(box, anchor)
+        if math.dist(anchor, nearest) <= _ALWAYS_IN_SIGHT:
+            return True
+        sight = polar(anchor, GAP, heading(anchor, nearest)), nearest
+        lines = (shape for shape in self._shapes_at(bounds(sight)) if shape.style != "none")
+        return not any(cuts(line.points, *sight) for line in lines)
+
+    def take(self, label: Label, choices: Iterable[tuple[Spot, float]]) -> bool:
+        for spot, gap in choices:
+            box = spot.box(label.text, gap)
+            if self.is_free(box) and self._in_sight(spot.point, box):
+                self.labels.append(Placed(label.text, box))
+                return True
+        return False
 
     def lead_away(self, label: Label) -> None:
         anchor, side = label.spots[0].point, label.spots[0].side
@@ -91,8 +115,7 @@ class _Room:
                 )
                 if not self.is_free(box):
                     continue
-                left, bottom, right, top = grown(box, 0.5)
-                leader = (anchor, (clamp(anchor[0], left, right), clamp(anchor[1], bottom, top)))
+                leader = (anchor, _nearest(grown(box, 0.5), anchor))
                 blocked = any(crosses(leader, grown(other.box, 0.3)) for other in self.labels)
                 if not blocked:
                     self.shapes.append(Shape(leader, "thin", on_top=True))
@@ -102,10 +125,14 @@ class _Room:
                     return
 
 
-def _near_boxes(label: Label) -> Iterator[Box]:
+def _nearest(box: Box, point: Point) -> Point:
+    return clamp(point[0], box[0], box[2]), clamp(point[1], box[1], box[3])
+
+
+def _near(label: Label) -> Iterator[tuple[Spot, float]]:
     for spot in label.spots:
         for gap in _NEAR_GAPS[: 1 if spot.side is None else 2 if spot.on_line else 3]:
-            yield spot.box(label.text, gap)
+            yield spot, gap + spot.further
 
 
 def spots_around(point: Point, side: float | None) -> tuple[Spot, ...]:
@@ -119,8 +146,8 @@ def place(labels: Sequence[Label], shapes: Sequence[Shape]) -> tuple[list[Placed
     """The labels in their places, and the shapes with any leader lines added."""
     room = _Room(shapes)
     # First choices go first, so that a displaced label does not displace another in turn.
-    waiting = [label for label in labels if not room.take(label, islice(_near_boxes(label), 1))]
-    waiting = [label for label in waiting if not room.take(label, _near_boxes(label))]
+    waiting = [label for label in labels if not room.take(label, islice(_near(label), 1))]
+    waiting = [label for label in waiting if not room.take(label, _near(label))]
     for label in sorted(waiting, key=lambda label: label.text.width):
         room.lead_away(label)
     return room.labels, room.shapes

@@ -1,6 +1,7 @@
 """Figures as PNG, for platforms that do not show SVG."""
 
 import io
+from typing import Any
 
 import resvg_py
 from PIL import Image
@@ -14,22 +15,17 @@ _FAMILY = "STIX Two Text"
 _GREYS = 16
 
 
-def render_svg(svg: str, width: int, height: int, any_font: bool = False) -> Image.Image:
-    """The SVG on white, scaled to fit so many pixels. `any_font` adds Arabic and the system's fonts."""
-    png = resvg_py.svg_to_bytes(
-        svg_string=svg,
-        width=width,
-        height=height,
-        dpi=96,
-        background="#fff",
-        skip_system_fonts=not any_font,
-        font_files=[str(path) for path in sorted(FONTS.glob("*.ttf" if any_font else "STIX*.ttf"))],
-        font_family=_FAMILY,
-        serif_family=_FAMILY,
-        sans_serif_family=_FAMILY,
-        monospace_family=_FAMILY,
-    )
-    return Image.open(io.BytesIO(png)).convert("RGB")
+def resvg_arguments(svg: str, width: int, any_font: bool = False) -> dict[str, Any]:
+    """For the SVG on white so many pixels wide. `any_font` adds Arabic and the system's fonts."""
+    return {
+        "svg_string": svg,
+        "width": width,
+        "dpi": 96,
+        "background": "#fff",
+        "skip_system_fonts": not any_font,
+        "font_files": [str(path) for path in sorted(FONTS.glob("*.ttf" if any_font else "STIX*.ttf"))],
+        **dict.fromkeys(("font_family", "serif_family", "sans_serif_family", "monospace_family"), _FAMILY),
+    }
 
 
 def to_png(figure: Figure, dpi: int = 150) -> bytes:
@@ -38,9 +34,10 @@ def to_png(figure: Figure, dpi: int = 150) -> bytes:
         return figure.data
     file = io.BytesIO()
     if figure.media_type == MEDIA_TYPE:
-        width, height = (max(1, round(mm * dpi / MM_PER_INCH)) for mm in (figure.width_mm, figure.height_mm))
+        width = round(figure.width_mm * dpi / MM_PER_INCH)
         step = 255 // (_GREYS - 1)
-        grey = render_svg(figure.data.decode("utf-8"), width, height).convert("L")
+        drawn = resvg_py.svg_to_bytes(**resvg_arguments(figure.data.decode("utf-8"), width))
+        grey = Image.open(io.BytesIO(drawn)).getchannel("R")
         image = grey.point([round(level / step) for level in range(256)])
         image.putpalette([shade * step for shade in range(_GREYS) for _ in "rgb"])
         image.save(file, "PNG", dpi=(dpi, dpi))

@@ -82,7 +82,7 @@ def draw(name: str, scene: Scene) -> Figure:
         return canvas.figure()
     except InputError as error:
         raise InputError(f"figure '{name}': {error}") from None
-    except (ArithmeticError, LookupError, ValueError) as error:
+    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
         raise InputError(
             f"figure '{name}': it cannot be drawn from this template's values and options ({error})."
         ) from error

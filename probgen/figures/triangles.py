@@ -96,12 +96,15 @@ def velocity_triangles(
         1 / max((right - left) / size[0], max(shapes[index][2] for index in group) / size[1])
         for group, (left, right) in zip(groups, spans, strict=True)
     ]
-    for group, span, own in zip(groups, spans, scales, strict=True):
-        panel, scale = drawing.panel(level=True), min(scales) if one_scale else own
+    panels = [drawing.panel(level=True) for _ in groups]
+    scales = [min(scales)] * len(scales) if one_scale else scales
+    for panel, group, scale in zip(panels, groups, scales, strict=True):
         for tier, index in enumerate(group):
             draw_triangle(panel, triangles[index], scale, tier=tier)
+    below = min(panel.bottom for panel in panels) - 5.5
+    for panel, group, scale, span in zip(panels, groups, scales, spans, strict=True):
         names = [name for index in group for name in triangles[index].symbols]
-        panel.legend(names, (scale * sum(span) / 2, panel.bottom - 5.5), per_row=4 if common_base else 2)
+        panel.legend(names, (scale * sum(span) / 2, below), per_row=4 if common_base else 3)
 
 
 def draw_triangle(
@@ -122,9 +125,9 @@ def draw_triangle(
         return
     if not tier:
         drawing.arrow(at, tip, u, -90 * up)
-    for start, label, turn in ((at, v, 90 * up), (tip, v_r, -90 * up)):
-        is_flow = abs(start[0] - apex[0]) < _COINCIDENT
-        drawing.arrow(start, apex, f"{label}, {v_f}" if is_flow else label, heading(start, apex) + turn)
+    for tail, label, turn in ((at, v, 90 * up), (tip, v_r, -90 * up)):
+        is_flow = abs(tail[0] - apex[0]) < _COINCIDENT
+        drawing.arrow(tail, apex, f"{label}, {v_f}" if is_flow else label, heading(tail, apex) + turn)
     if min(abs(whirl), abs(whirl - blade)) >= _COINCIDENT and drawing.shows(f"{v_f}, {v_w}"):
         drawing.line([apex, foot], "dashed")
         roomy: Side = "right" if whirl > blade or 0 < whirl < blade / 2 else "left"

@@ -11,8 +11,7 @@ from probgen.files import decode
 
 MAX_ELEMENTS, MAX_DEPTH, MAX_PICTURES = 50_000, 60, 20
 _NAMESPACE = "http://www.w3.org/2000/svg"
-# Filters can take minutes to draw, and a printed diagram does without them.
-_DROPPED = {"script", "foreignObject", "metadata", "filter"}
+_DROPPED = {"script", "foreignObject", "metadata"}
 _PIXELS_PER = {"": 1, "px": 1, "pt": 96 / 72, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
 _EMBEDDED = re.compile(r"data:image/(?:png|jpe?g);base64,(.*)", re.DOTALL)
 _REFERENCE = re.compile(r"""url\(\s*["']?#([^"')\s]+)""")
@@ -58,7 +57,6 @@ def _clean(element: Element, pictures: list[bytes], depth: int = 0) -> None:
         raise InputError(f"its groups are nested more than {MAX_DEPTH} deep")
     if "}" not in element.tag:
         element.tag = f"{{{_NAMESPACE}}}{element.tag}"
-    element.attrib.pop("filter", None)
     for key in [key for key in element.attrib if _local(key) == "href" and _local(element.tag) == "a"]:
         del element.attrib[key]
     for link in _links(element):
@@ -66,10 +64,6 @@ def _clean(element: Element, pictures: list[bytes], depth: int = 0) -> None:
             pictures.append(base64.b64decode(embedded[1]))
         elif not link.startswith("#") or _local(element.tag) == "image":
             raise InputError(f"it refers to '{link[:60]}', outside itself")
-    if "style" in element.attrib:
-        element.set("style", element.attrib["style"].replace("filter", "unused"))
-    if _local(element.tag) == "style":
-        element.text = re.sub(r"filter(?=\s*[:/])", "unused", element.text or "")
     element[:] = [child for child in element if _local(child.tag) not in _DROPPED]
     for child in element:
         _clean(child, pictures, depth + 1)

@@ -32,7 +32,7 @@ def junction(c: Canvas, scene: Scene) -> None:
     c.node(node)
     c.arrow((-54, 0), (-44, 0), "Q_1", "tail")
     c.label_along("D_1; v_1", [(-42, 0), node], clear=2.5, at=0.45)
-    for end, number, side in ((upper, 2, "above"), (lower, 3, "below")):
+    for end, number, side in ((upper, 2, 90), (lower, 3, -90)):
         c.arrow(between(node, end, 1.05), between(node, end, 1.3), f"Q_{number}", "tip")
         c.label_along(f"D_{number}; v_{number}", [node, end], side, at=0.66, clear=2)
     if "q" in scene:
@@ -121,7 +121,7 @@ def piezometers(c: Canvas, scene: Scene) -> None:
 @sketch("grade-line")
 def grade_line(c: Canvas, scene: Scene) -> None:
     """A pipe under a straight hydraulic grade line of slope S. Labels S, D, k, L, Q and v."""
-    line = [(0, 26), (80, 12)]
+    line = ((0, 26), (80, 12))
     c.pipe([(0, 0), (80, 0)], bore=5)
     c.grade_line(line)
     start, end = between(*line, 0.35), between(*line, 0.7)

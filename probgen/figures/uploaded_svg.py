@@ -69,6 +69,25 @@ def _clean(element: Element, pictures: list[bytes], depth: int = 0) -> None:
         _clean(child, pictures, depth + 1)
 
 
+def _property(element: Element, name: str, inherited: str) -> str:
+    styled = re.search(rf"(?:^|;)\s*{name}\s*:\s*(\w+)", element.get("style", ""))
+    return styled[1] if styled else element.get(name, inherited)
+
+
+def _spell_out_direction(element: Element, direction: str = "ltr", anchor: str = "start") -> None:
+    """resvg ignores `direction`, which would put the words and numbers of an Arabic line out of order."""
+    direction, anchor = _property(element, "direction", direction), _property(element, "text-anchor", anchor)
+    if direction == "rtl" and _local(element.tag) in ("text", "tspan"):
+        mirrored = {"start": "end", "end": "start"}.get(anchor, anchor)
+        element.set(
+            "style", f"text-anchor:{mirrored};" + element.get("style", "").replace("text-anchor", "was")
+        )
+        if element.text and element.text.strip():
+            element.text = f"\u202b{element.text}\u202c"
+    for child in element:
+        _spell_out_direction(child, direction, anchor)
+
+
 def _check_size(root: Element) -> None:
     """Count the elements as they would be drawn, with each reference followed."""
     by_id: dict[str, list[Element]] = {}
@@ -112,5 +131,6 @@ def checked_svg(data: bytes, name: str) -> CheckedSvg:
         width, height = _size(root)
     except (InputError, ValueError) as error:
         raise InputError(f"{name}: this SVG cannot be used: {error}. Save it as PNG instead.") from None
+    _spell_out_direction(root)
     root.attrib.update(width=f"{width:f}", height=f"{height:f}")
     return CheckedSvg(ElementTree.tostring(root, encoding="unicode"), width, height, pictures)

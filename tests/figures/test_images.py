@@ -89,6 +89,13 @@ def test_arabic_in_an_svg_is_joined():
     assert ink_width("ببببب") < 0.7 * ink_width("\u200c".join("ببببب"))
 
 
+@pytest.mark.parametrize("direction", ['direction="rtl"', 'style="direction: rtl; text-anchor: start"'])
+def test_right_to_left_text_starts_at_its_right_end(direction):
+    text = f'<g {direction}><text x="48" y="30" font-size="10">طول L</text></g>'
+    image = pixels(load_image(svg(text).encode(), "a.svg"))
+    assert ImageChops.invert(image).getbbox()[2] / image.width == pytest.approx(0.5, abs=0.02)
+
+
 MULTIPLYING = '<g id="g0"/>' + "".join(
     f'<g id="g{n + 1}">' + f'<use href="#g{n}"/>' * 9 + "</g>" for n in range(9)
 )

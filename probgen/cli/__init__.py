@@ -4,14 +4,25 @@ A command imports the engine inside its function, so that `--help` does not wait
 """
 
 import sys
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
 from probgen import __version__
-from probgen.cli import console
+from probgen.cli import (
+    build,
+    check,
+    console,
+    export,
+    grade,
+    listing,
+    new,
+    practice,
+    schema,
+    show,
+    solve,
+    validate,
+)
 from probgen.errors import ProbgenError
 
 BAD_INPUT = 2
@@ -40,21 +51,17 @@ def _probgen(
     """Hydraulics exams in Arabic and English, with different numbers for every student."""
 
 
-for _name in (
-    "build",
-    "grade",
-    "export",
-    "practice",
-    "listing",
-    "show",
-    "solve",
-    "check",
-    "validate",
-    "new",
-    "schema",
-):
-    if find_spec(f"probgen.cli.{_name}"):
-        app.command(_name.removesuffix("ing"))(getattr(import_module(f"probgen.cli.{_name}"), _name))
+app.command("build")(build.build)
+app.command("grade")(grade.grade)
+app.command("export")(export.export)
+app.command("practice")(practice.practice)
+app.command("list")(listing.listing)
+app.command("show")(show.show)
+app.command("solve")(solve.solve)
+app.command("check")(check.check)
+app.command("validate")(validate.validate)
+app.command("new")(new.new)
+app.command("schema")(schema.schema)
 
 
 def main(arguments: list[str] | None = None) -> None:

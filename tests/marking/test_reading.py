@@ -15,7 +15,9 @@ from probgen.units import unit
 from tests.marking.examples import ROWS, quantity
 
 SEEDED = settings(derandomize=True, deadline=None, database=None, max_examples=300)
-UNITS = ["m", "mm", "m/s", "L/s", "kW", "deg", "rpm", "m**3/s", "N", "s**2/m**5", "kPa", "m**2", "s", "m**3/h", "kN", "degC", "kg/s", "kg/m**3", "m**3/min", "s/m**2", "-", "%", "s**1.852/m**4.556", "rad/s", "m**2/s", "m**0.5/s", "hp", "m/s**2", "km/h", "kWh/m**3", "h", "kN*m", "Pa*s", "bar", "1/s", "kg/(m*s)", "‰", "m/km"]
+_UNITS = """m mm m/s L/s kW deg rpm m**3/s N s**2/m**5 kPa m**2 s m**3/h kN degC kg/s kg/m**3 m**3/min s/m**2
+- % s**1.852/m**4.556 rad/s m**2/s m**0.5/s hp m/s**2 km/h kWh/m**3 h kN*m Pa*s bar 1/s kg/(m*s) ‰ m/km"""
+UNITS = _UNITS.split()
 
 
 def digits(zero):

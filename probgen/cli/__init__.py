@@ -52,8 +52,8 @@ def _probgen(
 
 
 app.command("build")(build.build)
-app.command("grade")(grade.grade)
-app.command("export")(export.export)
+app.command("grade", short_help="Mark a class, and write grades, feedback and a report.")(grade.grade)
+app.command("export", short_help="Write questions for Moodle, Canvas and other systems.")(export.export)
 app.command("practice")(practice.practice)
 app.command("list")(listing.listing)
 app.command("show")(show.show)

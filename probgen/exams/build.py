@@ -2,7 +2,8 @@
 
 import os
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -177,18 +178,24 @@ def write_build(
         if _key_file(folder) != plan.earlier_file:
             raise OutputError(f"{folder}: another build wrote here meanwhile. Run this command again.")
         removed = sum(not (draft / path.relative_to(folder)).exists() for path in stale)
-        earlier_key = _keep_earlier_key(plan)
-        publish(draft, folder, stale)
+        with _keeping_earlier_key(plan) as earlier_key:
+            publish(draft, folder, stale)
     return Written(grid_path, earlier_key, removed)
 
 
-def _keep_earlier_key(plan: Plan) -> Path | None:
+@contextmanager
+def _keeping_earlier_key(plan: Plan) -> Iterator[Path | None]:
     """A key that is about to be replaced is the only way to grade the sheets printed from it."""
     if not plan.replaces_numbers or plan.earlier_file is None:
-        return None
-    path = free_name(plan.folder, EARLIER_KEY)
-    write_whole(path, plan.earlier_file)
-    return path
+        yield None
+        return
+    copy = free_name(plan.folder, EARLIER_KEY)
+    write_whole(copy, plan.earlier_file)
+    try:
+        yield copy
+    finally:
+        if _key_file(plan.folder) == plan.earlier_file:
+            copy.unlink()
 
 
 def _earlier_grid(earlier: Key | None) -> bytes | None:

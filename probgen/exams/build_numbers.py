@@ -51,7 +51,7 @@ def _paper_change(old: Paper, new: Paper) -> str:
 def _problem_change(old: Variant, new: Variant) -> str:
     if old.template.id != new.template.id:
         return f"would be {new.template.id} instead of {old.template.id}"
-    if old.numbers != new.numbers:
+    if old.state()["given"] != new.state()["given"]:
         return "would have other data"
     if new.template.asks[: len(old.template.asks)] != old.template.asks:
         return "would have other parts"

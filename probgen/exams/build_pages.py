@@ -80,7 +80,7 @@ class Press:
             joined.reset_translation(reader)
             if len(joined.pages) % 2:
                 joined.add_blank_page()
-            joined.add_outline_item(f"{student.id} {student.name}".strip(), first)
+            joined.add_outline_item(title=f"{student.id} {student.name}".strip(), page_number=first)
         title = self.key.header.title["ar" if self.key.record.language == "ar" else "en"]
         joined.metadata = {"/Title": title, "/Producer": "probgen"}
         with writing(self.folder / JOINED_FILE):

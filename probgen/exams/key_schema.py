@@ -57,12 +57,15 @@ class KeyRecord(_Record):
 
     @model_validator(mode="after")
     def _holds_together(self) -> Self:
-        used = {index for slot in self.slots for index in slot.pool}
-        used.update(problem.template for student in self.students for problem in student.problems)
-        if not used <= set(range(len(self.templates))):
+        pooled = {index for slot in self.slots for index in slot.pool}
+        dealt = {problem.template for student in self.students for problem in student.problems}
+        if not dealt <= pooled <= set(range(len(self.templates))):
             raise ValueError("a problem refers to a template that the key does not hold")
         if len({student.id for student in self.students}) < len(self.students):
             raise ValueError("a student is listed twice")
+        size = sum(slot.pick for slot in self.slots)
+        if short := [student.id for student in self.students if len(student.problems) != size]:
+            raise ValueError(f"student {short[0]} should have {size} problems")
         if any(slot.pick > len(slot.pool) for slot in self.slots):
             raise ValueError("a slot picks more problems than its pool holds")
         if sum(len(slot.pool) for slot in self.slots) > MAX_PROBLEMS:

@@ -27,7 +27,7 @@ from probgen.problems.paper import Paper
 from probgen.render import pages, pdf
 
 if TYPE_CHECKING:
-    from probgen.render.pages import Page
+    from probgen.render.page import Page
 
 
 @dataclass(frozen=True)

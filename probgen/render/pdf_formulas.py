@@ -7,6 +7,7 @@ of a worked solution. Here each glyph is stored once in a document, and a formul
 from functools import lru_cache
 from typing import Any
 
+import pydyf  # type: ignore[import-untyped]
 from fontTools.pens.basePen import BasePen
 from fontTools.svgLib.path import parse_path
 from markupsafe import Markup
@@ -47,8 +48,6 @@ class _Drawing:
         return self._box.width * scale, self._box.height * scale, self._box.width / self._box.height
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        import pydyf
-
         box, scale = self._box, width / self._box.width
         forms = stream._resources["XObject"]
         steps = [f"q 0 g {scale:.6f} 0 0 {-scale:.6f} {-box.left * scale:.3f} {box.ascent * scale:.3f} cm"]

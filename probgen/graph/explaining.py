@@ -1,0 +1,131 @@
+"""The worked step of each block: formula, numbers put in, result with its unit."""
+
+from collections.abc import Collection
+
+from probgen.content import Formula, Line, Prose, Step, Text
+from probgen.graph.blocks import Assignment, Block
+from probgen.graph.expression import Node, name
+from probgen.graph.printing import Printer
+from probgen.graph.relations import RATE, RUNNING, Item, Relation
+from probgen.graph.substituting import Numbers, amount
+from probgen.notation import Symbol
+
+_FROM_SERIES = {
+    "next_up": ("The smallest listed size that is not below ", "نختار من القائمة أصغر قياس لا يقل عن "),
+    "next_down": ("The largest listed size that is not above ", "نختار من القائمة أكبر قياس لا يزيد على "),
+    "nearest": ("The listed size nearest to ", "نختار من القائمة أقرب قياس إلى "),
+}
+
+
+def said(words: Text) -> list[Item]:
+    return [Prose((words.en,) * bool(words.en), (words.ar,) * bool(words.ar))] if words else []
+
+
+def title_of(relation: Relation, found: str, numbers: Numbers) -> Text:
+    variable = numbers.variables[found]
+    symbol = variable.symbol.plain
+    return relation.title or Text(
+        f"Finding {variable.title.en or symbol}", f"حساب {variable.title.ar or symbol}"
+    )
+
+
+def result_line(found: str, expression: Node, numbers: Numbers, answers: Collection[str]) -> Line:
+    formulas = list(numbers.equation(name(found), expression))
+    filled = numbers.put_in(expression)
+    if not numbers.decided(expression).names and filled.op == "number":
+        formulas = [Printer(numbers.symbol).formula(name(found))]
+    elif filled.op != "number" and expression.names:
+        formulas += numbers.printer().pieces(filled, "=")
+    return Line(tuple(formulas), numbers.amounts(found), found in answers)
+
+
+def _reasons(expression: Node, numbers: Numbers) -> list[Item]:
+    items: list[Item] = []
+    for test in numbers.reasons(expression):
+        sides = (Node("number", text=amount(numbers.value(side), None).number) for side in test.args)
+        why = (
+            Printer(numbers.symbol).formula(test),
+            " (",
+            numbers.printer().formula(test.with_args(*sides)),
+            "):",
+        )
+        items.append(Prose(("Since ", *why), ("بما أن ", *why)))
+    if expression.op in _FROM_SERIES:
+        size, (english, arabic) = expression.args[0], _FROM_SERIES[expression.op]
+        unit = numbers.variables[size.text].unit if size.op == "name" else None
+        shown = amount(numbers.value(size), unit, numbers.symbol(size.text) if size.op == "name" else None)
+        items.append(Prose((english, shown, ":"), (arabic, shown, ":")))
+    return items
+
+
+def _integral(relation: Relation, numbers: Numbers) -> list[Item]:
+    if not (rate := relation.rate):
+        return []
+
+    def symbol(word: str) -> Symbol:
+        return rate.running if word == RUNNING else Symbol("RATE") if word == RATE else numbers.symbol(word)
+
+    printer, x = Printer(symbol), rate.running
+    balance = tuple(
+        Formula(
+            piece.latex.replace(Symbol("RATE").latex, rf"\frac{{d{x.latex}}}{{dt}}"),
+            piece.plain.replace("RATE", f"d{x.plain}/dt"),
+        )
+        for piece in printer.equation(rate.left, rate.right)
+    )
+    falling = rate.integrand.op == "neg"
+    limits = (rate.end, rate.start) if falling else (rate.start, rate.end)
+    time, low, high, body = map(
+        printer.formula, (relation.left, *limits, -rate.integrand if falling else rate.integrand)
+    )
+    integral = Formula(
+        rf"{time.latex} = \int_{{{low.latex}}}^{{{high.latex}}} {body.latex}\,d{x.latex}",
+        f"{time.plain} = ∫[{low.plain} → {high.plain}] {body.plain} d{x.plain}",
+    )
+    return [
+        Line(balance),
+        *said(Text("Separating the variables and integrating:", "بفصل المتغيرات والمكاملة:")),
+        Line((integral,)),
+    ]
+
+
+def _branch(link: Assignment, numbers: Numbers) -> Node:
+    if len(link.branches) == 1:
+        return link.branches[0]
+    return min(link.branches, key=lambda branch: abs(numbers.value(branch) - numbers.of(link.name)))
+
+
+def _one_value(link: Assignment, numbers: Numbers, answers: Collection[str]) -> list[Item]:
+    expression = _branch(link, numbers)
+    reasons = _reasons(expression, numbers)
+    if expression.op in _FROM_SERIES:
+        chosen = amount(numbers.of(link.name), numbers.variables[link.name].unit, numbers.symbol(link.name))
+        return [*reasons, Line((), (chosen,), link.name in answers)]
+    return [*reasons, result_line(link.name, expression, numbers, answers)]
+
+
+def assignment_items(link: Assignment, numbers: Numbers, answers: Collection[str]) -> list[Item]:
+    """The working for one unknown; of a list, the first entry in full and then a table of all."""
+    if not numbers.is_list(link.name):
+        return _one_value(link, numbers, answers)
+    expression = link.branches[0]
+    if expression.op == "list" and len(expression.args) == len(numbers.values[link.name]):
+        return [result_line(link.name, arg, numbers.at(i), answers) for i, arg in enumerate(expression.args)]
+    return [
+        *_one_value(link, numbers.at(0), ()),
+        *said(Text("Likewise for the others:", "وبالطريقة نفسها نجد بقية القيم:")),
+        numbers.table([link.name]),
+    ]
+
+
+def direct_step(block: Block, numbers: Numbers, answers: Collection[str]) -> Step:
+    link = block.chain[0]
+    relation = link.relation
+    items = [*said(relation.note), *_integral(relation, numbers)]
+    if relation.working and link.as_written:
+        items += relation.working(numbers.values, numbers.variables)
+    else:
+        if link.branches[0] not in (relation.left, relation.right):
+            items.append(Line(numbers.equation(relation.left, relation.right)))
+        items += assignment_items(link, numbers, answers)
+    return Step(title_of(relation, link.name, numbers), tuple(items), block.unknowns)

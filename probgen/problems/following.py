@@ -1,0 +1,67 @@
+"""Follow-through: recomputing an answer from a student's own earlier ones."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from probgen.errors import SolveError
+from probgen.graph.detours import pinned_plans
+from probgen.graph.functions import Array, Values
+from probgen.graph.planning import Plan, leading_to
+from probgen.graph.solving import Solver
+from probgen.problems.definition import Definition
+
+
+class Follower:
+    def __init__(self, definition: Definition) -> None:
+        self._definition = definition
+        self._solver = Solver(definition.variables, lenient=True)
+        self._routes: dict[tuple[str, frozenset[str]], list[Plan]] = {}
+        self._plans = {name: leading_to(definition.graph.plan, [name]) for name in definition.asks}
+
+    def _own_value(self, name: str, typed: Sequence[float | None], true: Array) -> Array:
+        """In SI. A blank, a zero or an absurd entry gives nothing to follow, so the true value stands in."""
+        if len(typed) != true.size:
+            return true
+        usable = [value if value and abs(value) < 1e30 else np.nan for value in typed]
+        own = self._definition.asks[name].unit.to_si(np.array(usable, dtype=float)).reshape(true.shape)
+        return np.where(np.isfinite(own), own, true)
+
+    def _is_wrong(self, name: str, own: Array, true: Array) -> bool:
+        ask = self._definition.asks[name]
+        key = ask.unit.from_si(true)
+        return bool(
+            (np.abs(ask.unit.from_si(own) - key) > ask.tolerance.width(key) + 1e-9 * np.abs(key)).any()
+        )
+
+    def _routes_to(self, name: str, pinned: frozenset[str]) -> list[Plan]:
+        if (name, pinned) not in self._routes:
+            self._routes[name, pinned] = pinned_plans(
+                self._plans[name], self._definition.variables, pinned, [name]
+            )
+        return self._routes[name, pinned]
+
+    def candidates(
+        self, name: str, typed: Mapping[str, Sequence[float | None]], values: Values
+    ) -> list[tuple[float, ...]]:
+        """Students carry on from all their answers, from the wrong ones alone, or from one of them."""
+        upstream = {found for block in self._plans[name] for found in block.unknowns} - {name}
+        own = {
+            n: self._own_value(n, typed[n], values[n]) for n in typed if n in upstream and n in self._plans
+        }
+        answered = frozenset(n for n in own if any(typed[n]))
+        wrong = [n for n in own if self._is_wrong(n, own[n], values[n])]
+        found = []
+        for pinned in dict.fromkeys([answered, frozenset(wrong), *(frozenset([n]) for n in wrong)]):
+            for route in self._routes_to(name, pinned) if pinned else ():
+                try:
+                    result = self._solver.run(route, values | {n: own[n] for n in pinned}, 1)[name]
+                except SolveError:
+                    continue
+                if (
+                    result is not values[name]
+                    and result.shape == values[name].shape
+                    and np.isfinite(result).any()
+                ):
+                    found.append(tuple(self._definition.asks[name].unit.from_si(result).ravel().tolist()))
+        return list(dict.fromkeys(found))

@@ -1,0 +1,85 @@
+"""The worked solution of one variant."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from probgen.content import Amount, Line, Piece, Prose, Step, Text
+from probgen.graph.blocks import Block
+from probgen.graph.coupled import coupled_step
+from probgen.graph.explaining import direct_step
+from probgen.graph.planning import Plan
+from probgen.graph.relations import Item
+from probgen.graph.substituting import amount
+from probgen.marking.expected import Part
+from probgen.problems.sheet import Sheet, inputs
+
+
+def _listed(amounts: list[Amount], comma: str) -> tuple[Piece, ...]:
+    return tuple(piece for each in amounts for piece in (each, comma))[:-1]
+
+
+def _data_step(sheet: Sheet, plan: Plan) -> Step:
+    unchanged: list[Amount] = []
+    items: list[Item] = []
+    lists: dict[int, list[str]] = {}
+    numbers, used = sheet.numbers, inputs(plan)
+    flags = {
+        node.args[0].text
+        for block in plan
+        for relation in block.relations
+        for node in relation.right.walk()
+        if node.op == "if"
+    }
+    for name in (name for name in sheet.figures if name in used and name not in flags):
+        unit = numbers.variables[name].unit
+        if numbers.is_list(name):
+            if unit and unit.si.printed != unit.printed:
+                lists.setdefault(len(numbers.values[name]), []).append(name)
+        elif (stated := sheet.amounts(name)[0]).unit == (
+            in_si := amount(numbers.of(name), unit and unit.si)
+        ).unit:
+            unchanged.append(stated)
+        else:
+            items.append(Line((), (stated, in_si)))
+    items += (numbers.table(names, in_si=True) for names in lists.values())
+    if unchanged:
+        items.insert(0, Prose(_listed(unchanged, ", "), _listed(unchanged, "، ")))
+    converted = len(items) > bool(unchanged)
+    return Step(
+        Text("Data, in SI units", "المعطيات وتحويل الواحدات") if converted else Text("Data", "المعطيات"),
+        tuple(items),
+    )
+
+
+def _only_gathers(block: Block, answers: Collection[str]) -> bool:
+    """Whether the block merely names known values as a list, which needs no step."""
+    if block.trials or block.unknowns[0] in answers:
+        return False
+    expression = block.chain[0].branches[0]
+    return expression.op == "list" and all(entry.op in ("name", "number") for entry in expression.args)
+
+
+def _as_in_key(step: Step, parts: Mapping[str, Part]) -> Step:
+    """Answers keep the figures that a tight tolerance needs, and a choice is put into words."""
+    items = list(step.items)
+    for part in (parts[name] for name in step.finds if name in parts):
+        for blank in part.blanks:
+            usual = amount(blank.unit.to_si(blank.value), blank.unit).size
+            for index, item in enumerate(items):
+                if isinstance(item, Line) and item.is_answer and item.results[-1].size == usual:
+                    if len(blank.answer.size) > len(usual):
+                        last = replace(item.results[-1], number=blank.answer.number)
+                        items[index] = replace(item, results=(*item.results[:-1], last))
+            if 1 <= blank.value <= len(part.options):
+                option = part.options[round(blank.value) - 1]
+                items.append(Prose(("The choice is: ", option["en"]), ("فيكون الاختيار: ", option["ar"])))
+    return replace(step, items=tuple(items))
+
+
+def worked_steps(sheet: Sheet, plan: Plan, parts: Mapping[str, Part]) -> tuple[Step, ...]:
+    steps = [_data_step(sheet, plan)]
+    for block in plan:
+        if not _only_gathers(block, parts):
+            explain = coupled_step if block.trials else direct_step
+            steps.append(_as_in_key(explain(block, sheet.numbers, parts), parts))
+    return tuple(step for step in steps if step.items)

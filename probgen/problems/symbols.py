@@ -1,0 +1,92 @@
+"""Each symbol's unit, bounds and printed form: from the template, else its laws, else the relations."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from probgen.errors import InputError
+from probgen.graph.dimensions import Dimensions, angle_names
+from probgen.graph.expression import name as name_node
+from probgen.graph.parsing import CONSTANTS, KEYWORDS, NAME
+from probgen.graph.relations import Variable
+from probgen.hydraulics.specs import SymbolSpec
+from probgen.notation import Symbol, symbol
+from probgen.problems.equations import Equation
+from probgen.problems.schema import TemplateSpec
+from probgen.units import Unit, si_unit, unit
+from probgen.yamlfile import Document
+
+SECTIONS = ("draw", "given", "ask", "symbols")
+
+
+def check_name(name: str) -> None:
+    if not NAME.fullmatch(name):
+        raise InputError("a symbol's name starts with a letter and has at most 40 letters, digits and _.")
+    if name in CONSTANTS or name in KEYWORDS:
+        raise InputError(f"'{name}' has a fixed meaning in relations. Choose another name.")
+
+
+def printed(text: str) -> Symbol:
+    """The symbol that `print:` spells, by the same rules as a name."""
+    return symbol(text) if text.strip("_") else Symbol(text)
+
+
+def _merged(variable: Variable, spec: SymbolSpec) -> Variable:
+    own = unit(spec.unit) if spec.unit is not None else variable.unit
+
+    def in_si(value: float | None, otherwise: float | None) -> float | None:
+        return otherwise if value is None else own.to_si(value) if own else value
+
+    low, high = in_si(spec.min, None), in_si(spec.max, None)
+    return replace(
+        variable,
+        symbol=printed(spec.print) if spec.print else variable.symbol,
+        unit=own,
+        low=variable.low if low is None else low,
+        high=variable.high if high is None else high,
+        guess=in_si(spec.guess, variable.guess),
+        entries=tuple(spec.entries) or variable.entries,
+    )
+
+
+def law_symbols(equation: Equation) -> Iterator[tuple[str, SymbolSpec]]:
+    """The template's symbols that stand for a law's own, with what the law says of each."""
+    for own, spec in equation.law.symbols.items() if equation.law else ():
+        if (node := equation.renamed.get(own, name_node(own))).op == "name":
+            yield node.text, spec
+
+
+def read_variables(
+    document: Document, spec: TemplateSpec, equations: Sequence[Equation], constants: Mapping[str, Variable]
+) -> dict[str, Variable]:
+    relations = [equation.relation for equation in equations]
+    variables = {name: Variable(symbol(name)) for relation in relations for name in relation.ordered_names}
+    for equation in reversed(equations):
+        for name, said in law_symbols(equation):
+            if name in variables:
+                keeps_form = said.print and name in (equation.law.symbols if equation.law else ())
+                merged = _merged(variables[name], said)
+                variables[name] = merged if keeps_form else replace(merged, symbol=variables[name].symbol)
+    variables |= constants
+    for section in SECTIONS:
+        for name, said in getattr(spec, section).items():
+            with document.at(section, name):
+                check_name(name)
+                if section in ("draw", "given") and said.unit is None:
+                    said = said.model_copy(update={"unit": ""})
+                variable = _merged(variables.get(name, Variable(symbol(name))), said)
+                variables[name] = replace(variable, title=said.words) if section == "symbols" else variable
+                if variable.low > variable.high:
+                    raise InputError("its `min` is above its `max`.")
+
+    dimensions = Dimensions({name: v.unit.dimension for name, v in variables.items() if v.unit})
+    dimensions.infer(relations)
+    angles = angle_names(relations)
+
+    def inferred(name: str) -> Unit | None:
+        if name not in dimensions.known:
+            return None
+        return (
+            unit("deg") if name in angles and not dimensions.known[name] else si_unit(dimensions.known[name])
+        )
+
+    return {name: replace(v, unit=v.unit or inferred(name)) for name, v in variables.items()}

@@ -15,6 +15,7 @@ from probgen.figures.kit import (
     turned,
 )
 
+ANY_ANGLE = Text("Schematic plan: the angles are not to scale.", "مسقط أفقي تخطيطي لا يمثّل الزوايا الحقيقية.")
 SHADED = Text("Shaded: pressure below atmospheric.", "المنطقة المظللة: الضغط دون الضغط الجوي.")
 
 
@@ -152,6 +153,7 @@ def fittings(c: Canvas, scene: Scene) -> None:
     c.pipe([(-20, 0), *axis, polar(axis[-1], 1, last)])
     c.duct([(0, 3), (7, 3), (7, 7), (19, 7)], axis[-1], last)
     c.arrow((-32, 0), (-22, 0), "Q", "tail")
+    c.note(ANY_ANGLE)
     c.valve((-8, 0), "xi_v")
     c.label("D_1", (-8, -2.5), "below")
     for first, count, label in ((0, bends, "n_b; xi_b"), (bends, elbows, "n_e; xi_e")):

@@ -84,9 +84,10 @@ def _template_finding(name: str, template: Template, seeds: int) -> Finding:
     finding = Finding(name, list(report.faults), list(report.warnings))
     if not report.ranges:
         return finding
+    estimate = float(f"{report.distinct:.2g}")
     return replace(
         finding,
-        summary=f"{100 * report.accepted:.3g} % of draws accepted, about {report.distinct:,} variants",
+        summary=f"{100 * report.accepted:.3g} % of draws accepted, about {estimate:,.0f} variants",
         accepted=report.accepted,
         distinct=report.distinct,
         ranges={ask: (low.size, high.size) for ask, (low, high) in report.ranges.items()},
@@ -102,7 +103,7 @@ def _bank_findings(target: Target, seeds: int) -> list[Finding]:
         _template_finding(f"{target.name} > {template.id}", template, seeds)
         for slot in bank.slots
         for template in slot.pool
-        if template.id not in target.covered or template.snapshot() != load(template.id).snapshot()
+        if template.id not in target.covered or template.fixed or template.asks != load(template.id).asks
     ]
     if any(finding.faults for finding in findings):
         return findings

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -36,6 +37,7 @@ FACTORS = (
 FACTOR_SHARE = 0.05
 
 
+@lru_cache(maxsize=256)
 def reach(value: float, tolerance: Tolerance) -> float:
     """How far from `value` an answer may lie: the tolerance, and a hair more to keep the edge inside."""
     noise = ZERO if abs(value) < ZERO else 1e-11 * abs(value)

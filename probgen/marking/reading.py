@@ -20,7 +20,7 @@ FRACTION_LIMIT = 2
 
 _SIGNED = f"[-+]? ?{NUMERAL}(?:/{NUMERAL})?-?"
 _ABOUT = "[Aa]bout|[Aa]pprox(?:imately)?|حوالي|حوالى|نحو|تقريبا"
-_LABEL = f"[{LETTER}][{LETTER}0-9_,'()/ ]{{0,30}}"
+_LABEL = f"[|{LETTER}][{LETTER}0-9_,'()/*| ]{{0,30}}"
 
 # In order, these bring every notation to one: sign, numeral with an `e` exponent, unit.
 ANSWER_REWRITES = rewrites(
@@ -32,6 +32,7 @@ ANSWER_REWRITES = rewrites(
     ("^(?:سالب|ناقص|minus) ?", "-"),
     ("([0-9])[٬'](?=[0-9]{3}(?![0-9]))", r"\1 "),
     ("([0-9])[٬ر](?=[0-9])", r"\1."),
+    (r"([0-9])\. ([0-9]+)(?![0-9/^])", r"\1.\2"),
     (f"([0-9])\\.(?=[ eE*{LETTER}%°])", r"\1"),
     (r" ?(?:\*\*|\^|[أا]س(?= ?[-0-9])) ?", "^"),
     (r"\^\( ?([^()]*?) ?\)", r"^\1"),
@@ -50,6 +51,8 @@ ANSWER_REWRITES = rewrites(
     ("([0-9] ?h ?[0-9.]+)$", r"\1 min"),
     (f"([{LETTER}°'])(?:,| and| و) ?(?=[0-9])", r"\1 "),
 )
+# Most of a class's answers, which need none of the rewrites.
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 SIGN = re.compile("^([-+]?) ?(.*)$")
 AMOUNT = re.compile(f"^(?:([0-9]+) (?=[0-9]{{1,2}}/[0-9]))?({NUMERAL})(?: ?/ ?({NUMERAL}))? ?(.*)$")
 TERM = re.compile(f"([0-9]+(?:[.,][0-9]+)?) ?([{LETTER}]+\\.?|[°'\"]) ?")
@@ -163,6 +166,8 @@ def _colons(first: float, second: float, third: str | None, sign: int, asked: Un
 
 def read(typed: str, asked: Unit) -> Reading:
     """Every way to read `typed` as a number in `asked`."""
+    if len(typed) <= MAX_LENGTH and _PLAIN.fullmatch(typed):
+        return of_bare_numbers([float(typed)], asked)
     if len(typed) > MAX_LENGTH or len(text := tidy(typed)) > MAX_LENGTH:
         return Reading(fault=Hint.TOO_LONG)
     if not text:

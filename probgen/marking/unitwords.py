@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from probgen.marking import spellings
-from probgen.marking.numerals import LETTER, rewrites, rewritten
+from probgen.marking.numerals import ARABIC, LETTER, rewrites, rewritten
 from probgen.marking.scales import ONE, Scale, scale_named
 from probgen.units import MAX_POWER
 
@@ -18,10 +18,11 @@ FOLDING = rewrites(("[أإآٱ]", "ا"), ("[ىیئ]", "ي"), ("ة", "ه"), ("ک"
 UNIT_REWRITES = rewrites(
     ("[Hh]2[Oo0]", " water"),
     (r"^\^0", "°"),
+    (f"^([23])([{ARABIC}]+)", r"\2^\1"),
     (r"(^|\()1 ?/", r"\1/"),
     (f"([{LETTER})])(-?[0-9])", r"\1^\2"),
     (r"^(?:[Kk][Gg]|كغم?|كجم) ?/ ?(?:[Cc][Mm]|سم)\^2$", "kgf/cm^2"),
-    ("^د ?[/.] ?د$|^[Rr]/[Mm]$", "rpm"),
+    ("^د ?[/.] ?(?:د|دقيق[ةه])$|^[Rr]/[Mm]$", "rpm"),
     ("(^| )بال(?=ثاني|دقيق|ساع|يوم)", "/"),
     (f"(.) ?\\(([{LETTER}]+)\\)$", r"\1 \2"),
 )

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 import probgen
@@ -66,3 +68,23 @@ def test_a_mistake_is_pushed_through_the_graph(variant):
 def test_an_unknown_ask_is_refused(variant, name, message):
     with pytest.raises(InputError, match=message):
         variant.check({name: "1"})
+
+
+@pytest.fixture(scope="module")
+def branches():
+    """Q = 2, 4 and 6 m³/s, S = 12 m³/s, and the main is large."""
+    return probgen.load(Path(__file__).parent / "branches.yaml").draw()
+
+
+@pytest.mark.parametrize("flows", [{"Q": [2, "1"]}, {"Q": "2; 1;"}, {"Q[1]": "2", "Q[٢]": "1000 L/s"}])
+def test_a_list_is_followed_into_a_sum_and_a_choice(branches, flows):
+    results = branches.check({**flows, "S": "9", "size": "صغير"})
+    assert [results[f"Q[{n}]"].verdict for n in (1, 2, 3)] == ["correct", "wrong", "blank"]
+    assert {name: result.marks for name, result in results.items()} == {"Q": 1, "S": 1, "size": 1}
+    assert results["size"].verdict == "carried"
+
+
+@pytest.mark.parametrize("flows", [{"Q[4]": "1"}, {"Q[0]": "1"}, {"Q": [1, 2, 3, 4]}])
+def test_an_entry_that_the_list_lacks_is_refused(branches, flows):
+    with pytest.raises(InputError, match="entries"):
+        branches.check(flows)

@@ -30,7 +30,7 @@ problems:
 """
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
         try:
@@ -53,7 +53,7 @@ def page(browser):
     assert not errors
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def run():
     def command(*words, status=0):
         with pytest.raises(SystemExit) as ending:
@@ -63,7 +63,7 @@ def run():
     return command
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def bank(tmp_path_factory):
     """Two problems: A for 1 mark and V for 3, then A alone for 1."""
     folder = tmp_path_factory.mktemp("practice")

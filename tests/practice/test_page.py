@@ -1,4 +1,5 @@
 import math
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -118,6 +119,21 @@ def test_the_keyboard_alone(opened):
     for key in ("Tab", "Tab", "Tab", "Tab", "Enter"):
         opened.keyboard.press(key)
     expect(opened.locator(".steps li")).to_be_focused()
+
+
+def test_a_list_and_a_choice(page, run, tmp_path):
+    run("practice", Path(__file__).parents[1] / "marking" / "branches.yaml", "-o", tmp_path / "page.html")
+    page.goto((tmp_path / "page.html").as_uri())
+    page.get_by_role("textbox").first.fill("2")
+    answer(page, 1, "5")
+    page.get_by_role("radio", name="كبير").check()
+    page.keyboard.press("Enter")
+    page.reload()
+    verdicts = page.locator(".verdict").evaluate_all("(all) => all.map((box) => box.dataset.verdict)")
+    assert verdicts == ["correct", "wrong", "blank", None, "correct"]
+    expect(page.get_by_role("radio", name="كبير")).to_be_checked()
+    expect(page.locator("#score")).to_have_text("الدرجة: 2 من 5")
+    expect(page.locator(".renew")).to_have_count(0)
 
 
 def test_five_problems_are_small_offline_and_fit_a_phone(page, run, tmp_path, capsys):

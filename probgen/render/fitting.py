@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from probgen.content import Cell, Formula, Heading, Table, Text
 from probgen.notation import Symbol
-from probgen.render.formulas import drawn
+from probgen.render.formulas import drawn, is_tall
 from probgen.render.typesetting import UNITS_PER_EM
 
 # In ems of a table's type: 178 mm at 10 pt, as page.css sets them.
@@ -54,7 +54,7 @@ def _width(cell: Cell) -> float:
     """The least width that a cell can take, erring on the wide side. Only words may wrap."""
     if isinstance(cell, Text):
         return max(map(_length, f"{cell.en} {cell.ar}".split()), default=0.0)
-    if isinstance(cell, Formula) and (box := drawn(cell, False)):
+    if isinstance(cell, Formula) and (box := drawn(cell, is_tall(cell))):
         return box.width / UNITS_PER_EM
     return _length(cell if isinstance(cell, str) else cell.plain.replace("_", ""))
 

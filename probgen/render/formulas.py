@@ -24,6 +24,11 @@ def drawn(formula: Formula, display: bool) -> Typeset | None:
     return None if has_arabic(formula.latex) else typeset(formula.latex, display)
 
 
+def is_tall(formula: Formula) -> bool:
+    """Whether the formula needs full size even within a sentence, where fractions are set small."""
+    return r"\frac" in formula.latex and ("=" in formula.latex or formula.latex.count(r"\frac") > 1)
+
+
 def as_latex(formula: Formula, display: bool) -> Markup:
     """For an LMS, which typesets `\\( ... \\)` itself."""
     size = r"\displaystyle " if display else ""

@@ -3,8 +3,9 @@
 import re
 from base64 import b64encode
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Self
 
 from markupsafe import Markup, escape
 
@@ -24,7 +25,7 @@ from probgen.content import (
 )
 from probgen.notation import Symbol
 from probgen.render import bidi
-from probgen.render.formulas import FormulaStyle, as_svg
+from probgen.render.formulas import FormulaStyle, as_svg, is_tall
 
 DIRECTION: dict[Language, str] = {"ar": "rtl", "en": "ltr"}
 
@@ -80,8 +81,8 @@ class Writer:
         """For the element that is to hold this writer's output."""
         return Markup(f'lang="{self.language}" dir="{DIRECTION[self.language]}"')
 
-    def to(self, language: Language) -> "Writer":
-        return Writer(language, self.formulas, self.image_source, self.inline_styles)
+    def to(self, language: Language) -> Self:
+        return self if language == self.language else replace(self, language=language)
 
     def text(self, text: Text | str) -> Markup:
         """Free words, such as a title or a hint. `h_f` among them is set as a symbol."""
@@ -99,7 +100,7 @@ class Writer:
         """A symbol, a quantity, a table heading, a formula within a sentence, or words."""
         if isinstance(piece, str | Text):
             return self.text(piece)
-        return Markup(self._unbroken(self.notation(piece)))
+        return Markup(self._quantity(self.notation(piece)))
 
     def notation(self, piece: Symbol | Amount | Heading | Formula) -> Markup:
         """With no wrapper, for an element that already runs left to right."""
@@ -109,7 +110,7 @@ class Writer:
             return Markup(_amount(piece))
         if isinstance(piece, Heading):
             return Markup(_symbol(piece.symbol) + (f" ({_unit(piece.unit)})" if piece.unit else ""))
-        return self.formulas(piece, False)
+        return self.formulas(piece, is_tall(piece))
 
     def unit(self, printed: str) -> Markup:
         """With no wrapper, like `notation`."""
@@ -172,6 +173,9 @@ class Writer:
     def _unbroken(self, inner: str) -> str:
         return f'<span dir="ltr"{self._styled("q")}>{inner}</span>'
 
+    def _quantity(self, inner: str) -> str:
+        return self._unbroken(inner)
+
     def _free(self, text: Text | str, symbols: bool) -> Markup:
         words = bidi.without_controls(text if isinstance(text, str) else text[self.language]).strip()
         assumed = self.language if isinstance(text, str) else text.language(self.language)
@@ -216,7 +220,7 @@ class Writer:
         whole = self._unbroken(bidi.STAND_IN)
 
         def fill(found: re.Match[str]) -> str:
-            return self._unbroken(next(filled))
+            return self._quantity(next(filled))
 
         html = re.sub(f"{re.escape(whole)}|{bidi.STAND_IN}", fill, self._words(words, symbols=True))
         return [paragraph.strip() for paragraph in html.split("\n") if paragraph.strip()]

@@ -12,8 +12,7 @@ from probgen.render import bidi
 from probgen.render.fonts import embedded_css
 from probgen.render.formulas import GlyphSheet
 from probgen.render.layouts import asset, environment
-from probgen.render.markup import Writer
-from probgen.render.sheet import Mode, Sheet, languages
+from probgen.render.sheet import Mode, PageWriter, Sheet, languages
 from probgen.render.strings import WORDS
 
 PAPER_STYLES = ("content.css", "page.css")
@@ -37,18 +36,18 @@ class Page:
     def html(self) -> str:
         """One file that needs no network and no other file."""
         glyphs = GlyphSheet()
-        writer = Writer(languages(self.mode)[0], glyphs, inline_styles=False)
+        writer = PageWriter(languages(self.mode)[0], glyphs)
         body = Markup("").join(self.body(section, writer) for section in self.sections)
         owner = self.sections[0].owner if len(self.sections) == 1 else ""
         styles = [embedded_css(body), *map(asset, (*PAPER_STYLES, "screen.css"))]
         return self.document(glyphs.definitions() + body, owner, Markup("".join(styles)))
 
-    def body(self, section: Section, writer: Writer) -> Markup:
+    def body(self, section: Section, writer: PageWriter) -> Markup:
         sheet = Sheet(tuple(writer.to(language) for language in languages(self.mode)))
         return Markup(environment().get_template(self.layout).render(section.context, sheet=sheet))
 
     def document(self, body: Markup, owner: str, styles: Markup) -> str:
-        writer = Writer(languages(self.mode)[0])
+        writer = PageWriter(languages(self.mode)[0])
         title = " ".join(bidi.without_controls(self.title[writer.language]).split())
         layout = environment().get_template("document.html")
         return layout.render(writer=writer, title=title, body=body, styles=styles + self._foot(owner))

@@ -1,6 +1,5 @@
 """Pages to PDF. WeasyPrint is imported on first use, so that HTML needs no Pango."""
 
-import atexit
 import io
 import sys
 from contextlib import redirect_stdout
@@ -12,7 +11,6 @@ from markupsafe import Markup
 from probgen.errors import OutputError
 from probgen.render.fonts import embedded_css
 from probgen.render.layouts import asset
-from probgen.render.markup import Writer
 from probgen.render.page import PAPER_STYLES, Page, Section
 from probgen.render.sheet import languages
 
@@ -57,13 +55,14 @@ def to_pdf(page: Page) -> bytes:
 def _section_pdf(page: Page, section: Section) -> bytes:
     from weasyprint import HTML
 
-    from probgen.render.pdf_formulas import PdfFormulas
+    from probgen.render.direct.typefaces import configuration
+    from probgen.render.direct.writer import DirectWriter, Gallery
 
-    formulas = PdfFormulas()
-    body = page.body(section, Writer(languages(page.mode)[0], formulas, inline_styles=False))
-    fonts, styles = _fonts_and_styles()
-    source = HTML(string=page.document(body, section.owner, Markup()), url_fetcher=_fetcher())
-    pdf: bytes = source.write_pdf(stylesheets=[styles], font_config=fonts, cache=formulas.images)
+    styles, gallery = _styles(), Gallery()
+    writer = DirectWriter(languages(page.mode)[0], gallery.formula, gallery.figure, gallery=gallery)
+    document = page.document(page.body(section, writer), section.owner, Markup())
+    source = HTML(string=document, url_fetcher=_fetcher())
+    pdf: bytes = source.write_pdf(stylesheets=[styles], font_config=configuration(), cache=gallery.images)
     return pdf
 
 
@@ -76,20 +75,13 @@ def _fetcher() -> Any:
 
 
 @cache
-def _fonts_and_styles() -> tuple[Any, Any]:
+def _styles() -> Any:
     from weasyprint import CSS
-    from weasyprint.text.fonts import FontConfiguration
 
-    fonts = FontConfiguration()
-    atexit.register(_remove_unpacked, fonts)
+    from probgen.render.direct.typefaces import configuration
+
     rules = "".join([embedded_css(), *map(asset, PAPER_STYLES)])
-    return fonts, CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
-
-
-def _remove_unpacked(fonts: Any) -> None:
-    """Left to WeasyPrint, this comes so late in shutdown that it prints a traceback and leaves its folder."""
-    fonts.__del__()
-    fonts._folder = None
+    return CSS(string=rules, font_config=configuration(), url_fetcher=_fetcher())
 
 
 def _joined(documents: list[bytes]) -> bytes:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from probgen.content import LANGUAGES, Cell, Language, Prose, Table, Text
 from probgen.errors import InputError
+from probgen.notation import Symbol
 from probgen.render.fitting import fitted
 from probgen.render.markup import Writer
 
@@ -23,20 +24,34 @@ def languages(mode: str) -> tuple[Language, ...]:
 
 
 @dataclass(frozen=True)
+class PageWriter(Writer):
+    """Adds what only printed pages have."""
+
+    inline_styles: bool = False
+
+    def answer_box(self, symbol: Symbol, unit: str) -> Markup:
+        box = Markup('<div class="box"><span class="unit">{}</span>{} =</div>')
+        return box.format(self.unit(unit), self.notation(symbol))
+
+    def key_entry(self, value: str, remark: str) -> Markup:
+        return Markup("<b>{}</b><br>{}").format(value, remark)
+
+
+@dataclass(frozen=True)
 class Sheet:
     """A writer for each language that is shown."""
 
-    writers: tuple[Writer, ...]
+    writers: tuple[PageWriter, ...]
 
     @property
-    def first(self) -> Writer:
+    def first(self) -> PageWriter:
         return self.writers[0]
 
     @property
     def is_paired(self) -> bool:
         return len(self.writers) > 1
 
-    def writer(self, language: Language) -> Writer | None:
+    def writer(self, language: Language) -> PageWriter | None:
         return next((writer for writer in self.writers if writer.language == language), None)
 
     def narrowed(self, content: Text | Prose) -> "Sheet":

@@ -23,7 +23,7 @@ def part(name, en, ar, values, shown="m", marks=1.0, options=()):
     return Part(name, Prose((en,) if en else (), (ar,) if ar else ()), tuple(blanks), is_list, options)
 
 
-def variant(name="siphon", title=Text("Siphon", "السيفون"), picture=None, **content):  # noqa: B008
+def variant(name="siphon", title=Text("Siphon", "السيفون"), picture=None, **content):
     level, warmth = Amount("−3.5", "m"), Amount("20", "°C")
     fields = {
         "statement": Prose(

@@ -1,0 +1,143 @@
+"""A page writer that swaps what it can for drawings. Sizes here match `content.css` and `page.css`."""
+
+import html
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from probgen.content import Figure, Formula, Line, Piece
+from probgen.notation import Symbol
+from probgen.render.direct.drawing import Drawing, Image, frame, lettered, of_formula, overlaid, side_by_side
+from probgen.render.direct.sketches import of_sketch
+from probgen.render.direct.typefaces import Style
+from probgen.render.formulas import as_plain, drawn
+from probgen.render.markup import data_uri
+from probgen.render.sheet import PageWriter
+from probgen.render.typesetting import UNITS_PER_EM
+
+_LINE_WIDTH = 45_000
+_RULE, _GAP, _PADDING = 66, 280, 400
+_BOX_WIDTH, _BOX_ASCENT, _BOX_DEPTH = 14_000, 1250, 750
+_ANSWER_ASCENT, _ANSWER_DEPTH = 1020, 420
+_KEY_PITCH = 1250
+_SCRIPT_SCALE = 0.72
+_SCRIPT_RISE = {"sub": -200, "sup": 400}
+_TAG = re.compile(r"<(/?)(i|sub|sup)>")
+_ATTACHED = re.compile(r'(?<=[^\W\d])(?=<img class="q")|(?<=:q">)(?=\w)')
+_WORD_JOINER = "\u2060"
+
+
+@dataclass(frozen=True)
+class Gallery:
+    """The drawings of one document. `images` must be handed to WeasyPrint as its image cache."""
+
+    images: dict[str, Image] = field(default_factory=dict)
+
+    def address(self, drawing: Drawing, kind: str = "") -> str:
+        address = f"drawing:{len(self.images)}:{kind}"
+        self.images[address] = Image(drawing)
+        return address
+
+    def element(self, drawing: Drawing, kind: str) -> Markup:
+        return Markup(f'<img class="{kind}" src="{self.address(drawing, kind)}">')
+
+    def formula(self, formula: Formula, display: bool) -> Markup:
+        drawing = _formula(formula, display)
+        if drawing is None:
+            return as_plain(formula, display)
+        lowered = f"vertical-align:{-drawing.depth / UNITS_PER_EM:.3f}em"
+        return Markup(f'<img class="math" src="{self.address(drawing)}" style="{lowered}">')
+
+    def figure(self, figure: Figure) -> str:
+        drawing = of_sketch(figure)
+        return self.address(drawing) if drawing else data_uri(figure)
+
+
+@dataclass(frozen=True)
+class DirectWriter(PageWriter):
+    gallery: Gallery = field(default_factory=Gallery)
+
+    def line(self, line: Line) -> Markup:
+        chunks = [_formula(formula, True) for formula in line.formulas]
+        for index, result in enumerate(line.results, start=1):
+            is_answer = line.is_answer and index == len(line.results)
+            chunks.append(_result("= " if chunks else "", self.notation(result), is_answer))
+        drawings = [chunk for chunk in chunks if chunk]
+        if not drawings or len(drawings) < len(chunks):
+            return super().line(line)
+        return Markup("").join(self.gallery.element(row, "row") for row in _rows(drawings))
+
+    def answer_box(self, symbol: Symbol, unit: str) -> Markup:
+        start, end = _marked_up(f"{self.notation(symbol)} ="), _marked_up(self.unit(unit))
+        if not start or not end or start.width + end.width > _BOX_WIDTH / 2:
+            return super().answer_box(symbol, unit)
+        box = frame(_BOX_WIDTH, _BOX_ASCENT, _BOX_DEPTH, _RULE)
+        words = [start.moved(_PADDING), end.moved(_BOX_WIDTH - _PADDING - end.width)]
+        return self.gallery.element(overlaid([box, *words]), "block")
+
+    def key_entry(self, value: str, remark: str) -> Markup:
+        above, below = lettered(value, "bold"), lettered(remark)
+        if not above or not below:
+            return super().key_entry(value, remark)
+        width = max(above.width, below.width)
+        lines = [above.moved((width - above.width) / 2), below.moved((width - below.width) / 2, -_KEY_PITCH)]
+        return self.gallery.element(overlaid(lines), "block")
+
+    def _quantity(self, inner: str) -> str:
+        drawing = _marked_up(inner)
+        if not drawing or not drawing.width:
+            return super()._quantity(inner)
+        # With no depth the image stands on the baseline, and its descenders hang below like any letter's.
+        return self.gallery.element(replace(drawing, depth=0), "q")
+
+    def _paragraphs(self, pieces: Sequence[Piece]) -> list[str]:
+        """A line may break beside any image, which would part a prefix such as و from its quantity."""
+        return [_ATTACHED.sub(_WORD_JOINER, paragraph) for paragraph in super()._paragraphs(pieces)]
+
+
+@lru_cache(maxsize=1024)
+def _formula(formula: Formula, display: bool) -> Drawing | None:
+    box = drawn(formula, display)
+    return of_formula(box) if box else None
+
+
+@lru_cache(maxsize=2048)
+def _marked_up(inner: str, upright: Style = "regular") -> Drawing | None:
+    """Text with italics, subscripts and superscripts. None if it holds anything else."""
+    parts = _TAG.split(inner)
+    runs: list[Drawing] = []
+    inside: set[str] = set()
+    for text, closes, tag in zip(parts[::3], [*parts[1::3], ""], [*parts[2::3], ""], strict=True):
+        run = None if "<" in text else lettered(html.unescape(text), "italic" if "i" in inside else upright)
+        if run is None:
+            return None
+        rise = sum(_SCRIPT_RISE.get(name, 0) for name in inside)
+        if text or len(parts) == 1:
+            runs.append(run.moved(0, rise, _SCRIPT_SCALE) if rise else run)
+        inside = inside - {tag} if closes else inside | {tag}
+    return side_by_side(runs) if runs else None
+
+
+def _result(sign: str, inner: str, is_answer: bool) -> Drawing | None:
+    before, shown = lettered(sign), _marked_up(inner, "bold" if is_answer else "regular")
+    if not before or not shown:
+        return None
+    if is_answer:
+        box = frame(shown.width + 2 * _PADDING, _ANSWER_ASCENT, _ANSWER_DEPTH, _RULE)
+        shown = overlaid([shown.moved(_PADDING), box])
+    return side_by_side([before, shown])
+
+
+def _rows(chunks: Sequence[Drawing]) -> list[Drawing]:
+    """Full-width rows. A chunk that overruns starts the next, indented; one too long for that is shrunk."""
+    rows: list[Drawing] = []
+    for chunk in chunks:
+        if rows and rows[-1].width + _GAP + chunk.width <= _LINE_WIDTH:
+            rows[-1] = side_by_side([rows[-1], chunk], _GAP)
+        else:
+            indent = UNITS_PER_EM if rows else 0
+            rows.append(chunk.moved(indent, 0, min(1, (_LINE_WIDTH - indent) / chunk.width)))
+    return [replace(row, width=_LINE_WIDTH) for row in rows]

@@ -67,7 +67,7 @@ Piece = str | Symbol | Amount | Heading | Formula
 
 @dataclass(frozen=True)
 class Prose:
-    """Words with quantities and formulas among them. A `str` piece is unescaped text; `\\n` ends a paragraph."""
+    """Words with quantities and formulas among them. A `str` is unescaped text; `\\n` ends a paragraph."""
 
     en: tuple[Piece, ...] = ()
     ar: tuple[Piece, ...] = ()

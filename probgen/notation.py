@@ -88,7 +88,7 @@ def _latex(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> Symbol:
-    """The printed form of a name: `lam_1` is λ₁, `dH` is ΔH, `Q0` is Q₀, `h_N_max` has the subscript N,max."""
+    """The printed form of a name: `lam_1` is λ₁, `dH` is ΔH, `Q0` is Q₀, `h_N_max` has subscript N,max."""
     base, *subs = name.strip("_").split("_")
     if numbered := re.fullmatch(r"([^\W\d]+)(\d+)", base):
         base, subs = numbered[1], [numbered[2], *subs]

@@ -162,7 +162,8 @@ def _unit_of(text: str, powers: tuple[tuple[str, float], ...]) -> Unit:
             raise InputError(f"unknown unit '{name}'.{suggestion(name, _EVERYDAY.split())}")
     try:
         one = units.Quantity(1.0, _pint_unit(powers))
-        dimension = tuple(sorted((base, round(float(p), 6)) for base, p in one.dimensionality.items()))
+        exponents: dict[str, Any] = dict(one.dimensionality)
+        dimension = tuple(sorted((base, round(float(p), 6)) for base, p in exponents.items()))
         if dimension == (("[temperature]", 1.0),):
             offset = units.Quantity(0.0, one.units).to("degC").magnitude
             return Unit(text, powers, dimension, round(one.to("degC").magnitude - offset, 12), offset)

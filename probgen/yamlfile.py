@@ -53,7 +53,7 @@ class Document:
     def where(self, *place: str | int) -> str:
         known = next((place[:n] for n in range(len(place), 0, -1) if place[:n] in self.lines), None)
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place)
-        return ", ".join(filter(None, [self.name, known and f"line {self.lines[known]}", key[1:]]))
+        return ", ".join(filter(None, [self.name, f"line {self.lines[known]}" if known else "", key[1:]]))
 
     def error(self, place: Place, cause: str) -> PlacedError:
         return PlacedError(f"{self.where(*place)}: {cause}")
@@ -139,7 +139,7 @@ class _Builder:
         return PlacedError(f"{self.name}, line {event.start_mark.line + 1}: {cause}")
 
     def document(self) -> Any:
-        found = []
+        found: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (value := self.value(event, ())) is not None:
                 if found:
@@ -191,7 +191,7 @@ class _Builder:
             here = (*place, event.value)
             if event.value in pairs:
                 raise self.refuse(event, f"the key '{event.value}' is already on line {self.lines[here]}.")
-            self.lines[here] = event.start_mark.line + 1
+            self.lines[here] = event.start_mark.line + 1 if event.start_mark else 1
             pairs[event.value] = self.value(next(self.events), here)
         merged = pairs.pop("<<") if isinstance(pairs.get("<<"), dict) else {}
         return {**merged, **pairs}

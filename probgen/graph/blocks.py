@@ -91,6 +91,9 @@ def _merit(block: Block, variables: Variables) -> tuple[float, ...]:
         -len(block.closed_form.coefficients) if block.closed_form else -9,
         variables[trial].guess is not None,
         -sum(len(link.branches) > 1 and variables[link.name].low < 0 for link in block.chain),
+        -sum(len(link.relation.names & set(block.unknowns) - {trial}) for link in block.chain)
+        if block.closed_form
+        else 0,
         sum(link.as_written for link in block.chain) + check.defines(trial),
         trial in check.names,
     )

@@ -6,8 +6,8 @@ from functools import reduce
 
 import numpy as np
 
-from probgen.content import Cell, Heading, Line, Prose, Step, Table, Text
-from probgen.graph.blocks import Block
+from probgen.content import Cell, Formula, Heading, Line, Prose, Step, Table, Text
+from probgen.graph.blocks import Assignment, Block
 from probgen.graph.compiling import evaluate
 from probgen.graph.explaining import assignment_items, said, title_of
 from probgen.graph.expression import TWO, ZERO, Node, apply, name, number
@@ -77,7 +77,8 @@ def _by_substitution(block: Block, numbers: Numbers, answers: Collection[str]) -
         words = Text(
             "Comparing the two sides at the table's points shows which two enclose the solution. "
             "On the straight line between them:",
-            "بمقارنة الطرفين عند نقاط الجدول نحدد النقطتين اللتين يقع الحل بينهما، وعلى المستقيم الواصل بينهما يكون:",
+            "بمقارنة الطرفين عند نقاط الجدول نحدد النقطتين اللتين يقع الحل بينهما، "
+            "وعلى المستقيم الواصل بينهما يكون:",
         )
     return [*said(words), Line(printer.equation(left, right)), *_closed(form, trial, numbers, answers)]
 
@@ -97,6 +98,27 @@ def _table(names: list[str], rounds: list[Values], last: tuple[Cell, list[str]],
         for i, v in enumerate(rounds)
     )
     return Table(tuple(rows), (_ROUND, *heads, last[0]))
+
+
+def _rearranged(link: Assignment, numbers: Numbers, named: bool) -> list[Item]:
+    relation, formulas = link.relation, numbers.equation(name(link.name), link.branches[0])
+    if not link.as_written:
+        arrow = Formula(r"\quad\Rightarrow\quad", "⇒")
+        formulas = (*numbers.equation(relation.left, relation.right), arrow, *formulas)
+    title = Text(*(f"{words}:" for words in (relation.title["en"], relation.title["ar"])))
+    return [*(said(title) if named and relation.title else ()), Line(formulas), *said(relation.note)]
+
+
+def _equations(block: Block, numbers: Numbers) -> list[Item]:
+    items: list[Item] = []
+    for relation in block.relations:
+        equation, title = numbers.equation(relation.left, relation.right), relation.title
+        if len(block.relations) > 1 and title:
+            items.append(Prose((title["en"], ": ", *equation), (title["ar"], ": ", *equation)))
+        else:
+            items.append(Line(equation))
+        items += said(relation.note)
+    return items
 
 
 def _by_repetition(block: Block, numbers: Numbers) -> list[Item]:
@@ -120,13 +142,13 @@ def _by_repetition(block: Block, numbers: Numbers) -> list[Item]:
     else:
         return []
     guess = amount(first, variable.unit and variable.unit.si, variable.symbol)
-    steps = [*((link.name, link.branches[0]) for link in block.chain), (trial, update)]
+    links = (*block.chain, Assignment(check, trial, (update,)))
     return [
         Prose(
             ("Start from ", guess, " and repeat until it no longer changes:"),
             ("نبدأ بالقيمة ", guess, " ونكرر الحساب حتى تثبت:"),
         ),
-        *(Line(numbers.equation(name(found), expression)) for found, expression in steps),
+        *(item for link in links for item in _rearranged(link, numbers, named=bool(block.chain))),
         _table(list(block.unknowns), rounds, (Text("New value", "القيمة الجديدة"), results), numbers),
     ]
 
@@ -154,10 +176,13 @@ def _by_trial(block: Block, numbers: Numbers) -> list[Item]:
     gaps = [format_number(gap if abs(gap) > 1e-7 * scale else 0, 3) for _, gap, _ in tries]
     return [
         Prose(
-            ("Try values of ", symbol, ", interpolating between trials, until the two sides of this agree:"),
-            ("نجرب قيماً لـ ", symbol, " مع الاستيفاء بين المحاولات حتى يتساوى طرفا المعادلة:"),
+            (
+                "Try values of ",
+                symbol,
+                ", interpolating between trials, until the last equation's sides agree:",
+            ),
+            ("نجرب قيماً لـ ", symbol, " مع الاستيفاء بين المحاولات حتى يتساوى طرفا المعادلة الأخيرة:"),
         ),
-        Line(numbers.equation(block.checks[0].left, block.checks[0].right)),
         _table(
             list(block.unknowns),
             [t[2] for t in tries],
@@ -170,11 +195,12 @@ def _by_trial(block: Block, numbers: Numbers) -> list[Item]:
 def _working(block: Block, numbers: Numbers, answers: Collection[str]) -> list[Item]:
     if len(block.trials) > 1:
         words = Text("Solving these together by Newton's method:", "بحل هذه المعادلات معاً بطريقة نيوتن:")
-        items = said(words)
+        items = [*_equations(block, numbers), *said(words)]
     elif items := _by_substitution(block, numbers, answers):
-        return [*items, *(item for link in block.chain for item in assignment_items(link, numbers, answers))]
+        rest = (item for link in block.chain for item in assignment_items(link, numbers, answers))
+        return [*_equations(block, numbers), *items, *rest]
     else:
-        items = _by_repetition(block, numbers) or _by_trial(block, numbers)
+        items = _by_repetition(block, numbers) or [*_equations(block, numbers), *_by_trial(block, numbers)]
     for found in block.unknowns:
         if numbers.is_list(found):
             items.append(numbers.table([found]))
@@ -187,13 +213,6 @@ def _working(block: Block, numbers: Numbers, answers: Collection[str]) -> list[I
 def coupled_step(block: Block, numbers: Numbers, answers: Collection[str]) -> Step:
     items: list[Item] = []
     titles = [title_of(relation, block.unknowns[0], numbers) for relation in block.relations]
-    for relation, title in zip(block.relations, titles, strict=True):
-        equation = numbers.equation(relation.left, relation.right)
-        if len(titles) > 1 and relation.title:
-            items.append(Prose((title["en"], ": ", *equation), (title["ar"], ": ", *equation)))
-        else:
-            items.append(Line(equation))
-        items += said(relation.note)
     if numbers.is_list(block.trials[0]):
         entrywise = reduce(frozenset.union, (entrywise_names(r.residual) for r in block.relations))
         first = {n: v[0] if n in entrywise and v.ndim == 2 else v for n, v in numbers.values.items()}

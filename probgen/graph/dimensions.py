@@ -8,11 +8,11 @@ from probgen.graph.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from probgen.graph.relations import Relation
 from probgen.units import Dimension, si_unit
 
-_ALIKE = ("+", "-", "neg", "abs", "min", "max", "sum", "cumsum", "diff", "sort", "list")
-_ALIKE += ("next_up", "next_down", "nearest")
+_FROM_SERIES = ("next_up", "next_down", "nearest")
+_ALIKE = ("+", "-", "neg", "abs", "min", "max", "sum", "cumsum", "diff", "sort", "list", *_FROM_SERIES)
 _COMPARED = (*COMPARISONS, "atan2")
-_ON_PLAIN_NUMBERS = ("exp", "log", "log10", "sinh", "cosh", "tanh", "ceil", "floor", "round")
-_ON_PLAIN_NUMBERS += (*TRIGONOMETRIC, "asin", "acos", "atan")
+_ON_PLAIN_NUMBERS = {"exp", "log", "log10", "sinh", "cosh", "tanh", "ceil", "floor", "round"}
+_ON_PLAIN_NUMBERS |= {*TRIGONOMETRIC, "asin", "acos", "atan"}
 
 
 class Mismatch(Exception):

@@ -121,11 +121,11 @@ def assignment_items(link: Assignment, numbers: Numbers, answers: Collection[str
 def direct_step(block: Block, numbers: Numbers, answers: Collection[str]) -> Step:
     link = block.chain[0]
     relation = link.relation
-    items = [*said(relation.note), *_integral(relation, numbers)]
+    items = _integral(relation, numbers)
     if relation.working and link.as_written:
         items += relation.working(numbers.values, numbers.variables)
     else:
         if link.branches[0] not in (relation.left, relation.right):
             items.append(Line(numbers.equation(relation.left, relation.right)))
         items += assignment_items(link, numbers, answers)
-    return Step(title_of(relation, link.name, numbers), tuple(items), block.unknowns)
+    return Step(title_of(relation, link.name, numbers), (*items, *said(relation.note)), block.unknowns)

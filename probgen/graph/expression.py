@@ -13,7 +13,7 @@ COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 @dataclass(frozen=True)
 class Node:
-    """`op` is `number`, `name`, an operator, a function's name, or `method` for the Python function `call`."""
+    """`op` is `number`, `name`, an operator, a function's name, or `method` for the function `call`."""
 
     op: str
     args: tuple["Node", ...] = ()

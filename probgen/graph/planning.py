@@ -13,10 +13,10 @@ Vertex = TypeVar("Vertex")
 
 
 class Undetermined(SolveError):
-    """`names` are the symbols that the relations leave open; `missing` more facts would fix them."""
+    """`names` are the needed symbols that stay open; `missing` more of the `helpful` ones would fix them."""
 
-    def __init__(self, names: Sequence[str], missing: int) -> None:
-        self.names, self.missing = names, missing
+    def __init__(self, names: Sequence[str], missing: int, helpful: Sequence[str]) -> None:
+        self.names, self.missing, self.helpful = names, missing, helpful
         super().__init__(f"too few relations to determine {', '.join(names)}.")
 
 
@@ -68,7 +68,11 @@ def plan(
     needed = _reach((name for name in wanted if name not in known), matching.needs)
     upstream = {name: set(_reach([name], matching.needs)) for name in needed}
     if free := {name for name in needed if name not in matching.source}:
-        raise Undetermined([name for name in needed if upstream[name] & free], len(free))
+        open_in = {
+            name: set(_reach([name], matching.needs)) - matching.source.keys() for name in matching.source
+        }
+        helpful = [*free, *(name for name, loose in open_in.items() if loose and loose <= free)]
+        raise Undetermined([name for name in needed if upstream[name] & free], len(free), helpful)
 
     position = {relation: index for index, relation in enumerate(relations)}
     blocks: list[Block] = []

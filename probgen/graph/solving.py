@@ -15,6 +15,7 @@ from probgen.graph.functions import SLACK, TRIGONOMETRIC, Array, Values, entrywi
 from probgen.graph.planning import Plan
 from probgen.graph.relations import Relation, Variables
 from probgen.graph.roots import newton, scan
+from probgen.graph.substituting import amount
 
 _STARTS = (0.03, 1.0, 30.0)
 
@@ -174,7 +175,7 @@ class Solver:
         several = roots.physical.sum() > 1
         lead, unit = block.unknowns[0], self.variables[block.unknowns[0]].unit
         listed = " and ".join(
-            f"{lead} = {(unit.from_si(c[lead]) if unit else c[lead])[0]:.4g} {unit.printed if unit else ''}".strip()
+            amount(float(c[lead][0]), unit, self.variables[lead].symbol).plain
             for c, shown in zip(roots.candidates, roots.physical if several else roots.real, strict=True)
             if shown[0]
         )

@@ -1,4 +1,4 @@
-"""The solved values of several variants of one template, and what mistakes make of them, computed together."""
+"""Several variants of one template, solved together, and what mistakes make of them."""
 
 from collections.abc import Sequence
 from functools import cached_property

@@ -184,7 +184,7 @@ class Definition:
             found = [name for name in error.names if name not in self.givens and name not in self.constants]
             lines = ", ".join(str(self.document.lines.get(self.place_of(r), "?")) for r in error.relations)
             cause = (
-                f"overdetermined: the relations on lines {lines} are too many for {', '.join(found)}. Remove one."
+                f"overdetermined: the relations on lines {lines} are too many for {', '.join(found)}."
                 if found
                 else f"overdetermined: every symbol of this relation is given ({', '.join(error.names)})."
             )
@@ -201,7 +201,8 @@ class Definition:
         loose = [name for name in error.names if name not in self.spec.ask and len(uses(name)) == 1]
         loose.sort(key=lambda name: uses(name)[0].defines(name))
         idle = [name for name in self.spec.given if not uses(name)]
-        advice = f" Add {error.missing} more given{'s' * (error.missing > 1)} or relation{'s' * (error.missing > 1)}."
+        plural = "s" * (error.missing > 1)
+        advice = f" Add {error.missing} more given{plural} or relation{plural}."
         if loose:
             near = suggestion(loose[0], idle or self.variables.keys() - {loose[0]})
             advice += f" '{loose[0]}' is not given and is in one relation only.{near}"

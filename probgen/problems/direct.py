@@ -87,9 +87,9 @@ def _too_little(
 ) -> SolveError:
     sought = [name for name in wanted if name in error.names]
     open_givens = [
-        n for n in definition.spec.given if n not in known and n not in wanted and n in error.names
+        n for n in definition.spec.given if n not in known and n not in sought and n in error.helpful
     ]
-    others = [name for name in definition.asks if name not in known and name not in wanted]
+    others = [name for name in definition.asks if name in error.helpful and name not in sought]
     choices = open_givens if len(open_givens) >= error.missing else [*open_givens, *others]
     advice = (
         f"Give {'' if len(choices) == error.missing else f'{error.missing} of '}{', '.join(choices)} too."

@@ -72,7 +72,7 @@ class Drawer:
         stream = hashlib.shake_256(json.dumps([seed, student, self.template_id, use]).encode())
         width = len(self.slots)
         words = np.frombuffer(stream.digest(4 * width * (start + count)), dtype="<u4")[width * start :]
-        return words.reshape(count, width).T / 2.0**32
+        return words.reshape(count, width).T.astype(float) / 2.0**32
 
     def _givens(self, uniforms: Array) -> tuple[Values, dict[str, Any], Values]:
         definition, count = self.definition, uniforms.shape[1]
@@ -139,7 +139,7 @@ class Drawer:
             values = Solver(self.definition.variables).run(self.definition.plan, known, count)
             trial = Trial(figures, rows, np.ones(count, dtype=bool))
             for cause, passed in self._tests(values):
-                trial.failures[cause] += int((~spread(np.atleast_1d(passed), count)).sum())
+                trial.failures[cause] += count - int(np.broadcast_to(passed, count).sum())
                 trial.accepted &= passed
             if len(kept := np.flatnonzero(trial.accepted)):
                 for cause, passed in self._fairness(columns(values, kept), len(kept)):

@@ -12,6 +12,10 @@ from probgen.graph.solving import Solver
 from probgen.problems.definition import Definition
 
 
+def _is_usable(value: float | None) -> bool:
+    return bool(value and abs(value) < 1e30)
+
+
 class Follower:
     def __init__(self, definition: Definition) -> None:
         self._definition = definition
@@ -23,7 +27,7 @@ class Follower:
         """In SI. A blank, a zero or an absurd entry gives nothing to follow, so the true value stands in."""
         if len(typed) != true.size:
             return true
-        usable = [value if value and abs(value) < 1e30 else np.nan for value in typed]
+        usable = [value if _is_usable(value) else np.nan for value in typed]
         own = self._definition.asks[name].unit.to_si(np.array(usable, dtype=float)).reshape(true.shape)
         return np.where(np.isfinite(own), own, true)
 
@@ -49,7 +53,7 @@ class Follower:
         own = {
             n: self._own_value(n, typed[n], values[n]) for n in typed if n in upstream and n in self._plans
         }
-        answered = frozenset(n for n in own if any(typed[n]))
+        answered = frozenset(n for n in own if any(map(_is_usable, typed[n])))
         wrong = [n for n in own if self._is_wrong(n, own[n], values[n])]
         found = []
         for pinned in dict.fromkeys([answered, frozenset(wrong), *(frozenset([n]) for n in wrong)]):

@@ -110,7 +110,7 @@ class Given:
         if self.value is not None:
             return spread(np.array(self.value, dtype=float)[..., None], len(uniform))
         if self.choices:
-            return np.array(self.choices)[(uniform * len(self.choices)).astype(int)]
+            return np.asarray(np.take(self.choices, (uniform * len(self.choices)).astype(int)), dtype=float)
         drawn: Array = tidy(self.first + np.floor(uniform * self.count) * self.step)
         return np.where(np.abs(drawn) < SLACK * self.step, 0.0, drawn)
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from probgen.content import Figure
+from probgen.content import Figure, Text
 from probgen.errors import InputError, suggestion
 from probgen.figures.scene import Datum, Scene
 from probgen.problems.definition import Definition
@@ -57,4 +57,6 @@ def illustrate(sheet: Sheet, image: Figure | None, told: Collection[str], solved
         with definition.document.at("figure"):
             image = draw(spec.sketch, Scene(data, solved, spec.options))
     essential = bool(spec.image) or image.essential if spec.essential is None else spec.essential
-    return replace(image, caption=spec.caption.words or image.caption, essential=essential)
+    words = spec.caption.words
+    caption = Text(*(f"{words[each]} {image.caption[each]}".strip() for each in ("en", "ar")))
+    return replace(image, caption=caption if image.caption else words, essential=essential)

@@ -86,9 +86,9 @@ def read_mistake(spec: MistakeSpec, place: Place, graph: Graph) -> Mistake:
     if left.op == "name":
         block = next((block for block in graph.plan if left.text in block.unknowns), None)
         later = {left.text}.union(*(b.unknowns for b in following_from(graph.plan, [left.text])))
-        if spec.after or not block or right.names & later:
-            if routes := pinned_plans(graph.plan, graph.variables, [left.text], graph.wanted):
-                return Mistake(spec.words, routes[0], place, (left.text, right))
+        after = spec.after or not block or right.names & later
+        if after and (routes := pinned_plans(graph.plan, graph.variables, [left.text], graph.wanted)):
+            return Mistake(spec.words, routes[0], place, (left.text, right))
         candidates = list(block.relations) if block else []
 
     def likeness(relation: Relation) -> tuple[bool, float]:

@@ -34,7 +34,7 @@ def _short_for(key: str, model: Any) -> Any:
 
 
 class GivenSpec(SymbolSpec):
-    """How a given is drawn: from a `range`, by `choose`, as a fixed `value`, `from` a pick, or by `formula`."""
+    """How a given is drawn: from a `range`, by `choose`, as a `value`, `from` a pick, or by `formula`."""
 
     range: Annotated[list[Number], Field(min_length=2, max_length=2)] | None = None
     step: Annotated[Number, Field(gt=1e-30)] | None = None

@@ -159,7 +159,7 @@ class Sheet:
             columns.insert(0, [spec.head.words, *labels])
         elif spec.across:
             return Table(tuple(map(tuple, columns)), title=spec.title.words)
-        header, *rows = map(tuple, columns if spec.across else zip(*columns, strict=True))
+        header, *rows = (tuple(row) for row in columns) if spec.across else zip(*columns, strict=True)
         return Table(tuple(rows), header, title=spec.title.words)
 
     def series(self, name: str) -> Table:

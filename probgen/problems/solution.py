@@ -65,11 +65,10 @@ def _as_in_key(step: Step, parts: Mapping[str, Part]) -> Step:
     for part in (parts[name] for name in step.finds if name in parts):
         for blank in part.blanks:
             usual = amount(blank.unit.to_si(blank.value), blank.unit).size
-            for index, item in enumerate(items):
+            for index, item in enumerate(items if len(blank.answer.size) > len(usual) else ()):
                 if isinstance(item, Line) and item.is_answer and item.results[-1].size == usual:
-                    if len(blank.answer.size) > len(usual):
-                        last = replace(item.results[-1], number=blank.answer.number)
-                        items[index] = replace(item, results=(*item.results[:-1], last))
+                    last = replace(item.results[-1], number=blank.answer.number)
+                    items[index] = replace(item, results=(*item.results[:-1], last))
             if 1 <= blank.value <= len(part.options):
                 option = part.options[round(blank.value) - 1]
                 items.append(Prose(("The choice is: ", option["en"]), ("فيكون الاختيار: ", option["ar"])))

@@ -25,7 +25,8 @@ def _law_faults(definition: Definition, equation: Equation, dimensions: Dimensio
             try:
                 dimensions.of(node, expected.dimension)
             except Mismatch as mismatch:
-                yield f"dimensions disagree: for the law's {own} ({Printer(symbol).formula(node).plain}), {mismatch}."
+                standing_in = Printer(symbol).formula(node).plain
+                yield f"dimensions disagree: for the law's {own} ({standing_in}), {mismatch}."
 
 
 def dimension_faults(definition: Definition) -> Iterator[str]:
@@ -52,7 +53,8 @@ def _language_faults(definition: Definition, wordings: Wordings, *place: str) ->
         for language, other in (LANGUAGES, LANGUAGES[::-1]):
             if only := sorted(stated(wordings[language]) - stated(wordings[other])):
                 where = definition.document.where(*place, other)
-                yield f"{where}: the languages use different givens: {', '.join(only)} is in `{language}` but not in `{other}`."
+                cause = f"{', '.join(only)} is in `{language}` but not in `{other}`"
+                yield f"{where}: the languages use different givens: {cause}."
 
 
 def sheet_faults(template: Template) -> Iterator[str]:
@@ -64,4 +66,5 @@ def sheet_faults(template: Template) -> Iterator[str]:
     for name in template.untold():
         if name not in anywhere:
             where = definition.document.where("given", name)
-            yield f"{where}: the solution needs {name}, but it appears nowhere on the sheet. Put {{{{ {name} }}}} in the text."
+            advice = f"Put {{{{ {name} }}}} in the text."
+            yield f"{where}: the solution needs {name}, but it appears nowhere on the sheet. {advice}"

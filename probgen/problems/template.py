@@ -35,7 +35,7 @@ def _shared_out(total: float, weights: Mapping[str, float]) -> dict[str, float]:
             and min(filter(None, exact.values())) >= 3 * grain
         ):
             grains = {name: int(share / grain + 1e-9) for name, share in exact.items()}
-            neediest = sorted(reversed(exact), key=lambda name: round(grains[name] - exact[name] / grain, 9))
+            neediest = sorted(exact, key=lambda name: round(exact[name] / grain - grains[name], 9))[::-1]
             for name in neediest[: round(total / grain) - sum(grains.values())]:
                 grains[name] += 1
             return {name: round(count * grain, 9) for name, count in grains.items()}

@@ -152,8 +152,8 @@ def _check_answers(template: Template, batch: Batch, report: Report) -> None:
             no_value = all(np.isnan(wrong).mean() > 0.5 for wrong in outcome.values())
             report.warnings.append(
                 f"{definition.document.where(*mistake.place or ())}: this mistake "
-                f"{'gives no answer' if no_value else 'stays inside the tolerance'} in {1 - seen.mean():.0%} of "
-                "variants, where it gets no hint."
+                f"{'gives no answer' if no_value else 'stays inside the tolerance'} "
+                f"in {1 - seen.mean():.0%} of variants, where it gets no hint."
             )
 
 

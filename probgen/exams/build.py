@@ -173,7 +173,7 @@ def write_build(
         press.write(KEY_FILE, key_file)
 
         # Decided last, since the lecturer may have saved answers while the pages were made.
-        if grid_path := grid_place(folder, grid, lambda: _earlier_grid(earlier)):
+        if grid_path := grid_place(folder, grid, lambda: _earlier_grid(earlier), plan.replaces_numbers):
             press.write(grid_path.name, grid)
         if _key_file(folder) != plan.earlier_file:
             raise OutputError(f"{folder}: another build wrote here meanwhile. Run this command again.")

@@ -36,7 +36,9 @@ def _holds(path: Path, grid: bytes) -> bool:
         return False
 
 
-def grid_place(folder: Path, grid: bytes, earlier_grid: Callable[[], bytes | None]) -> Path | None:
+def grid_place(
+    folder: Path, grid: bytes, earlier_grid: Callable[[], bytes | None], has_new_numbers: bool
+) -> Path | None:
     """The file to write `grid` to, or None where the one in the folder serves."""
     path = folder / GRID_FILE
     if not path.exists():
@@ -46,6 +48,6 @@ def grid_place(folder: Path, grid: bytes, earlier_grid: Callable[[], bytes | Non
     earlier = earlier_grid()
     if earlier is not None and _holds(path, earlier):
         return path
-    if earlier == grid:
+    if earlier == grid and not has_new_numbers:
         return None
     return free_name(folder, SPARE_GRID, lambda spare: _holds(spare, earlier or grid))

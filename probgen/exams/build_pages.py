@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import io
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -29,6 +28,9 @@ from probgen.render import pages, pdf
 if TYPE_CHECKING:
     from probgen.render.page import Page
 
+# The equations are solved for many students at once, at little more than the cost of one.
+_RESTORED_TOGETHER = 64
+
 
 @dataclass(frozen=True)
 class Outputs:
@@ -45,12 +47,16 @@ class Press:
         self.outputs = outputs
         self.folder = folder
         self.stems = file_stems(student.id for student in key.students)
+        self._waiting: dict[int, Paper] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _set_up, (self.key.record, self.key.name, self.outputs, self.folder)
 
     def __call__(self, row: int) -> None:
-        (paper,) = self.key.restore([self.key.record.students[row]])
+        if row not in self._waiting:
+            some = self.key.record.students[row : row + _RESTORED_TOGETHER]
+            self._waiting = dict(enumerate(self.key.restore(some), start=row))
+        paper = self._waiting.pop(row)
         header, language, stem = self.key.header, self.key.record.language, self.stems[paper.student.id]
         self._write_page(f"{WORKSHEETS}/{stem}", pages.worksheet(header, paper, language))
         if self.outputs.solutions:
@@ -66,25 +72,17 @@ class Press:
 
     def join_worksheets(self) -> None:
         """One PDF in which every student has an even number of pages, for printing on both sides."""
-        from pypdf import PdfReader, PdfWriter
+        # pypdf needs a gigabyte and half a minute for a thousand students.
+        from pypdfium2 import PdfDocument
 
-        joined = PdfWriter()
-        for student in self.key.students:
-            first = len(joined.pages)
-            sheet = self.folder / WORKSHEETS / f"{self.stems[student.id]}.pdf"
-            with writing(self.folder / JOINED_FILE):
-                reader = PdfReader(io.BytesIO(sheet.read_bytes()))
-            for page in reader.pages:
-                joined.add_page(page)
-            # The writer would otherwise keep every reader, with its whole file, alive.
-            joined.reset_translation(reader)
-            if len(joined.pages) % 2:
-                joined.add_blank_page()
-            joined.add_outline_item(title=f"{student.id} {student.name}".strip(), page_number=first)
-        title = self.key.header.title["ar" if self.key.record.language == "ar" else "en"]
-        joined.metadata = {"/Title": title, "/Producer": "probgen"}
-        with writing(self.folder / JOINED_FILE):
-            joined.write(self.folder / JOINED_FILE)
+        with writing(self.folder.parent / JOINED_FILE), PdfDocument.new() as joined:
+            for stem in self.stems.values():
+                with PdfDocument((self.folder / WORKSHEETS / f"{stem}.pdf").read_bytes()) as sheet:
+                    joined.import_pages(sheet)
+                    if len(sheet) % 2:
+                        joined.new_page(*sheet.get_page_size(0)).close()
+            with (self.folder / JOINED_FILE).open("wb") as file:
+                joined.save(file)
 
     def write(self, name: str, content: bytes | str) -> None:
         path = self.folder / name

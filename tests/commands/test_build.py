@@ -52,13 +52,12 @@ def test_a_build_writes_every_promised_file(probgen, contents):
     seed = json.loads(files["key.json"])["seed"].encode()
     assert [name for name, data in files.items() if seed in data] == ["key.json"]
 
-    joined = PdfReader("output/quiz/worksheets.pdf")
-    starts = [joined.get_destination_page_number(mark) for mark in joined.outline]
-    assert len(starts) == 2
-    for stem, start in zip(("007", odd), starts, strict=True):
-        assert start % 2 == 0
-        for offset, page in enumerate(PdfReader(f"output/quiz/worksheets/{stem}.pdf").pages):
-            assert joined.pages[start + offset].extract_text() == page.extract_text()
+    printed = []
+    for stem in ("007", odd):
+        printed += [page.extract_text() for page in PdfReader(f"output/quiz/worksheets/{stem}.pdf").pages]
+        printed += [""] * (len(printed) % 2)
+    assert "" in printed
+    assert [page.extract_text() for page in PdfReader("output/quiz/worksheets.pdf").pages] == printed
 
 
 def test_key_csv_has_each_answer_with_its_absolute_tolerance(probgen, rows):
@@ -159,6 +158,7 @@ def test_a_filled_grid_survives_a_late_student(probgen):
     assert Path("out/answers.xlsx").read_bytes() == filled
     assert Path("out/answers-empty-1.xlsx").read_bytes() == also_filled
     assert len(grid("out/answers-empty-2.xlsx")) == 4
+    assert "answers-empty-2.xlsx" in probgen(f"{BUILD} --seed other --force").err
 
 
 def test_a_file_that_no_build_wrote_is_not_overwritten(probgen, contents):

@@ -1,8 +1,9 @@
 """`probgen export`."""
 
 import secrets
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -10,6 +11,8 @@ from probgen.cli import console
 from probgen.cli.options import BankArgument, LanguageOption, each_language
 
 MAX_VARIANTS = 5000
+# A helper process takes as long to start as this many questions take to write.
+TASKS_PER_PROCESS = 150
 
 
 def export(
@@ -34,9 +37,16 @@ def export(
 
     loaded = load_bank(bank)
     chosen = next(known for known in (seed, loaded.seed, secrets.token_hex(6)) if known is not None)
-    log = export_bank(loaded, to, output, variants, each_language(lang), chosen)
+    log = export_bank(loaded, to, output, variants, each_language(lang), chosen, _on_all_cores)
     for warning in log.warnings:
         console.warn(warning)
     console.say(f"Wrote {console.counted(log.questions, 'question')} to {output}, with the seed {chosen}.")
     console.say(FORMATS[to].upload)
     console.say(FORMATS[to].then)
+
+
+def _on_all_cores(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[Any]:
+    from probgen.exams.workers import core_count, spread
+
+    with spread(work, tasks, min(core_count(), len(tasks) // TASKS_PER_PROCESS), lambda: None) as outcomes:
+        yield from outcomes

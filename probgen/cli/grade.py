@@ -25,14 +25,12 @@ def grade(
     lang: Annotated[Languages | None, typer.Option(help="For the reports. [default: the build's]")] = None,
 ) -> None:
     """Mark a class's answers; write the grades, each student's feedback and a class report."""
-    from probgen.exams.grade import grade_class, write_results
+    from probgen.exams.grade import grade_class
     from probgen.exams.key import read_key
 
     key = read_key(build)
-    graded = grade_class(key, answers)
     folder = output or Path(key.name).parent
-    write_results(graded, folder, each_language(lang or key.record.language))
-    _report(graded, folder)
+    _report(grade_class(key, answers, folder, each_language(lang or key.record.language)), folder)
 
 
 def _report(graded: GradedClass, folder: Path) -> None:

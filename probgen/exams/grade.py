@@ -1,71 +1,133 @@
 """Grading a class: from the key and the filled grid to the marks, the feedback pages and the report."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from probgen.content import Language
 from probgen.errors import InputError, OutputError
-from probgen.exams.build_folder import require_writable
+from probgen.exams.build_folder import drafting, require_writable, writing
+from probgen.exams.build_pages import settle_memory
+from probgen.exams.cells import Cell
 from probgen.exams.filenames import file_stems
 from probgen.exams.filled_grid import read_grid
 from probgen.exams.grading import mark_paper
 from probgen.exams.grid import columns
 from probgen.exams.key import Key
+from probgen.exams.key_schema import KeyRecord, StudentRecord
 from probgen.exams.spreadsheets import Value, csv_bytes, xlsx_bytes
 from probgen.exams.statistics import summarise
-from probgen.files import write_whole
+from probgen.exams.workers import core_count, spread
 from probgen.marking import Verdict
-from probgen.problems.header import Header
 from probgen.problems.script import Script
 from probgen.render.class_report import ClassReport, class_report_page
 from probgen.render.feedback import FeedbackPages
 
 CSV_FILE, XLSX_FILE, REPORT_FILE, FEEDBACK_FOLDER = "grades.csv", "grades.xlsx", "report.html", "feedback"
 MARK_DECIMALS = 4
+# A helper process takes as long to start as this many students take to mark.
+STUDENTS_PER_PROCESS = 150
 
+_STUDENTS_AT_ONCE = 40
+_WORKBOOK_ONLY = ("out of", "status")
 # With fewer right answers than this share, the grid probably belongs to another build.
 _SUSPECT_SHARE, _SUSPECT_FROM = 0.15, 30
 
 
 @dataclass(frozen=True)
 class GradedClass:
-    source: Path
-    header: Header
-    labels: list[str]
     scripts: list[Script]
     report: ClassReport
     warnings: list[str]
 
 
-def grade_class(key: Key, answers: Path) -> GradedClass:
-    labels = columns(key.papers)
+@dataclass(frozen=True)
+class Marker:
+    """Marks some students and writes their feedback. Each process has its own."""
+
+    key: Key
+    answers: Mapping[str, Mapping[str, Cell]]
+    pages: Mapping[str, Path]
+    languages: Sequence[Language]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _set_up, (self.key.record, self.key.name, self.answers, self.pages, self.languages)
+
+    @cached_property
+    def _feedback(self) -> FeedbackPages:
+        return FeedbackPages(self.key.header, self.languages)
+
+    def __call__(self, first: int) -> list[Script]:
+        scripts = []
+        for paper in self.key.restore(self.key.record.students[first : first + _STUDENTS_AT_ONCE]):
+            scripts.append(mark_paper(paper, self.answers.get(paper.student.id, {}), self.key.carried))
+            _write(self.pages[paper.student.id], self._feedback.page(paper, scripts[-1]).encode("utf-8"))
+        return scripts
+
+
+def _set_up(record: KeyRecord, name: str, *rest: Any) -> Marker:
+    key = Key(record, name)
+    key.restore(record.students[:1])
+    settle_memory()
+    return Marker(key, *rest)
+
+
+def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Language]) -> GradedClass:
+    labels = columns(key.restore(_one_of_each_layout(key.record.students)))
     grid = read_grid(answers, key.students, labels)
-    scripts = [mark_paper(paper, grid.answers.get(paper.student.id, {}), key.carried) for paper in key.papers]
-    warnings = list(grid.warnings)
+    stems = file_stems(student.id for student in key.students)
+    pages = {student: f"{FEEDBACK_FOLDER}/{stem}.html" for student, stem in stems.items()}
+    names = [*pages.values(), REPORT_FILE, XLSX_FILE, CSV_FILE]
+    _require_room(folder, [folder / name for name in names], answers)
+    settle_memory()
+    with drafting(folder) as draft:
+        marker = Marker(key, grid.answers, {id_: draft / page for id_, page in pages.items()}, languages)
+        processes = min(core_count(), len(pages) // STUDENTS_PER_PROCESS)
+        with spread(marker, range(0, len(pages), _STUDENTS_AT_ONCE), processes, lambda: None) as marked:
+            scripts = [script for some in marked for script in some]
+        report = summarise(scripts)
+        _write(draft / REPORT_FILE, class_report_page(key.header, report, languages).encode("utf-8"))
+        table = _table(labels, scripts)
+        _write(draft / XLSX_FILE, xlsx_bytes("grades", table))
+        _write(draft / CSV_FILE, csv_bytes(row[: -len(_WORKBOOK_ONLY)] for row in table))
+        for name in names:
+            with writing(folder / name):
+                (folder / name).parent.mkdir(exist_ok=True)
+                (draft / name).replace(folder / name)
+    return GradedClass(scripts, report, [*grid.warnings, *_suspicions(scripts, answers, key.name)])
+
+
+def _one_of_each_layout(students: Sequence[StudentRecord]) -> list[StudentRecord]:
+    """Enough students to meet every label, without working out the whole class's papers."""
+    layouts = {
+        (place, problem.template, *_list_lengths(problem.state)): student
+        for student in students
+        for place, problem in enumerate(student.problems)
+    }
+    return list({student.id: student for student in layouts.values()}.values())
+
+
+def _list_lengths(state: Mapping[str, Any]) -> list[int]:
+    answers = state.get("answers")
+    return [len(a) for a in answers.values() if isinstance(a, list)] if isinstance(answers, dict) else []
+
+
+def _suspicions(scripts: list[Script], answers: Path, key_name: str) -> list[str]:
     verdicts = [answer.result.verdict for script in scripts for answer in script.answers if answer.typed]
     if not verdicts:
-        warnings.append(f"{answers} holds no answers. Was it saved after it was filled in?")
-    elif len(verdicts) >= _SUSPECT_FROM and verdicts.count(Verdict.CORRECT) < _SUSPECT_SHARE * len(verdicts):
-        warnings.append(f"very few answers are right. Check that the sheets were printed from {key.name}.")
-    return GradedClass(answers, key.header, labels, scripts, summarise(scripts), warnings)
+        return [f"{answers} holds no answers. Was it saved after it was filled in?"]
+    if len(verdicts) >= _SUSPECT_FROM and verdicts.count(Verdict.CORRECT) < _SUSPECT_SHARE * len(verdicts):
+        return [f"very few answers are right. Check that the sheets were printed from {key_name}."]
+    return []
 
 
-def write_results(graded: GradedClass, folder: Path, languages: Sequence[Language]) -> None:
-    stems = file_stems(script.paper.student.id for script in graded.scripts)
-    pages = [folder / FEEDBACK_FOLDER / f"{stem}.html" for stem in stems.values()]
-    files = {
-        folder / REPORT_FILE: class_report_page(graded.header, graded.report, languages).encode("utf-8"),
-        folder / XLSX_FILE: xlsx_bytes("grades", _table(graded, with_status=True)),
-        folder / CSV_FILE: csv_bytes(_table(graded, with_status=False)),
-    }
-    _require_room(folder, [*files, *pages], graded.source)
-    feedback = FeedbackPages(graded.header, languages)
-    for path, script in zip(pages, graded.scripts, strict=True):
-        write_whole(path, feedback.page(script))
-    for path, content in files.items():
-        write_whole(path, content)
+def _write(path: Path, content: bytes) -> None:
+    with writing(path):
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content)
 
 
 def _require_room(folder: Path, paths: list[Path], source: Path) -> None:
@@ -78,14 +140,13 @@ def _require_room(folder: Path, paths: list[Path], source: Path) -> None:
         raise InputError(f"{source}: the results would replace this file. Rename it, or use -o.")
 
 
-def _table(graded: GradedClass, with_status: bool) -> list[list[Value]]:
+def _table(labels: list[str], scripts: list[Script]) -> list[list[Value]]:
     """A cell is empty where the student was absent or was not set that part."""
-    extra: list[Value] = ["out of", "status"]
-    rows: list[list[Value]] = [["student", "name", *graded.labels, "total", *extra]]
-    for script in graded.scripts:
+    rows: list[list[Value]] = [["student", "name", *labels, "total", *_WORKBOOK_ONLY]]
+    for script in scripts:
         answers = [] if script.is_absent else script.answers
         marks = {answer.label: round(answer.result.marks, MARK_DECIMALS) for answer in answers}
-        student, total = script.paper.student, round(script.total, MARK_DECIMALS)
+        student, total = script.student, round(script.total, MARK_DECIMALS)
         status = "absent" if script.is_absent else None
-        rows.append([student.id, student.name, *map(marks.get, graded.labels), total, script.out_of, status])
-    return rows if with_status else [row[: -len(extra)] for row in rows]
+        rows.append([student.id, student.name, *map(marks.get, labels), total, script.out_of, status])
+    return rows

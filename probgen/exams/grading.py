@@ -37,17 +37,20 @@ def mark_paper(paper: Paper, cells: Mapping[str, Cell], carried: float) -> Scrip
             answers = tuple(
                 Answer(
                     label,
-                    blank,
                     _as_shown(cells.get(label, EMPTY)),
                     replace(entry, ambiguous=True) if readings[label][1] else entry,
+                    blank.value,
+                    blank.tolerance,
+                    blank.answer,
                 )
                 for label, blank, entry in zip(own, part.blanks, result.entries or (result,), strict=True)
             )
             item = (variant.template.id, uses[variant.template.id], part.name)
-            parts.append(MarkedPart(number, index, item, part, answers, result))
+            parts.append(MarkedPart(number, index, item, answers, result))
         uses[variant.template.id] += 1
     strays = tuple((label, cell.text) for label, cell in unused.items())
-    return Script(paper, tuple(parts), is_absent=not cells, strays=strays)
+    titles = tuple(variant.template.title for variant in paper.variants)
+    return Script(paper.student, titles, tuple(parts), is_absent=not cells, strays=strays)
 
 
 def _has_format(cell: Cell, sign: str) -> bool:

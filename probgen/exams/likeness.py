@@ -54,14 +54,14 @@ def likenesses(scripts: Sequence[Script]) -> list[Likeness]:
     gathered: dict[Place, list[tuple[float, int]]] = defaultdict(list)
     for owner, script in enumerate(scripts):
         for place, answer in _placed(script).items():
-            gathered[place].append((answer.blank.value, owner))
+            gathered[place].append((answer.key, owner))
     keys = {place: _Keys(values) for place, values in gathered.items()}
     found = []
     for owner, script in enumerate(scripts):
         if (other := _likest(owner, script, keys, len(scripts))) is not None:
             labels = _fitting(script, scripts[other])
             if labels:
-                found.append(Likeness(script.paper.student, scripts[other].paper.student, labels))
+                found.append(Likeness(script.student, scripts[other].student, labels))
     return found
 
 
@@ -69,7 +69,7 @@ def _likest(owner: int, script: Script, keys: dict[Place, _Keys], size: int) -> 
     evidence, matched = np.zeros(size), np.zeros(size, dtype=int)
     tried = 0
     for place, answer in _placed(script).items():
-        value, tolerance = answer.result.value, answer.blank.tolerance
+        value, tolerance = answer.result.value, answer.tolerance
         # A known slip or an earlier answer already explains some, and there are too few options or sizes.
         is_unexplained = answer.result.verdict is Verdict.WRONG and not answer.result.hint
         if value is None or not is_unexplained or tolerance.is_exact:
@@ -92,5 +92,5 @@ def _fitting(script: Script, other: Script) -> tuple[str, ...]:
         if place in theirs
         and answer.result.verdict in (Verdict.WRONG, Verdict.CARRIED)
         and answer.result.value is not None
-        and is_within(answer.result.value, theirs[place].blank.value, theirs[place].blank.tolerance)
+        and is_within(answer.result.value, theirs[place].key, theirs[place].tolerance)
     )

@@ -36,7 +36,7 @@ def summarise(scripts: Sequence[Script]) -> ClassReport:
         mistakes=sorted(mistakes, key=lambda mistake: -mistake.students),
         doubts=[doubt for script in present for doubt in _doubts(script)],
         likenesses=likenesses(scripts),
-        absent=[script.paper.student for script in scripts if script.is_absent],
+        absent=[script.student for script in scripts if script.is_absent],
     )
 
 
@@ -56,8 +56,8 @@ def _figures(takers: Takers) -> PartFigures:
     places = sorted({(part.number, part.index) for _, part in takers})
     return PartFigures(
         labels=tuple(part_label(*place) for place in places),
-        problem=script.paper.variants[first.number - 1].template.title,
-        symbols=tuple(blank.symbol for blank in first.part.blanks),
+        problem=script.titles[first.number - 1],
+        symbols=tuple(symbol for answer in first.answers if (symbol := answer.printed_key.symbol)),
         verdicts=Counter(part.result.verdict for _, part in takers),
         difficulty=float(np.mean(shares)),
         discrimination=_correlation(shares, rests),
@@ -80,7 +80,7 @@ def _mistakes(figures: PartFigures, takers: Takers) -> list[Mistake]:
 
 
 def _doubts(script: Script) -> Iterator[Doubt]:
-    student = script.paper.student
+    student = script.student
     for answer in script.answers:
         if answer.result.needs_review:
             reason = Reason.TWO_WAY if answer.result.ambiguous else Reason.UNREADABLE

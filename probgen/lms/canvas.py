@@ -7,9 +7,16 @@ from decimal import Decimal
 from html import escape
 from typing import TYPE_CHECKING
 
-from probgen.figures import raster
 from probgen.lms.archive import zipped
-from probgen.lms.packaging import DECLARATION, Pictures, encoded, manifest, resource, title_attribute
+from probgen.lms.packaging import (
+    DECLARATION,
+    Pictures,
+    encoded,
+    manifest,
+    png_files,
+    resource,
+    title_attribute,
+)
 from probgen.lms.questions import by_blank
 from probgen.lms.quiz import Log, Problem, Quiz
 from probgen.lms.ranges import Range, accepted, written
@@ -30,9 +37,9 @@ def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes | Iterable[bytes]]
     name, pictures = quiz.identifier(), Pictures("images", as_png=True)
     yield f"{name}/{name}.xml", map(encoded, _assessment(quiz, pictures, log))
     resources = [resource(name, "imsqti_xmlv1p2", [f"{name}/{name}.xml"])]
-    for file, figure in pictures.take():
-        yield f"images/{file}", raster.to_png(figure)
-        resources.append(resource(quiz.identifier(file), "webcontent", [f"images/{file}"]))
+    figures = {f"images/{file}": figure for file, figure in pictures.take()}
+    yield from png_files(figures, quiz.mapper)
+    resources += [resource(quiz.identifier(file.replace("/", "-")), "webcontent", [file]) for file in figures]
     yield manifest(quiz.identifier("manifest"), "IMS Content", "1.1.3", resources)
 
 

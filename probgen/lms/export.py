@@ -2,14 +2,14 @@
 
 import secrets
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 
 from probgen.content import Language
 from probgen.errors import InputError, OutputError
 from probgen.files import write_error
-from probgen.lms.quiz import Log, Quiz, draw_quiz
+from probgen.lms.quiz import Log, Mapper, Quiz, draw_quiz
 from probgen.problems.bank import Bank
 
 _USERS_OWN = (".yaml", ".yml", ".json", ".xlsx", ".csv")
@@ -59,7 +59,13 @@ FORMATS = {
 
 
 def export_bank(
-    bank: Bank, format_name: str, path: Path, count: int, languages: tuple[Language, ...], seed: str
+    bank: Bank,
+    format_name: str,
+    path: Path,
+    count: int,
+    languages: tuple[Language, ...],
+    seed: str,
+    mapper: Mapper = map,
 ) -> Log:
     log, endings = Log(), FORMATS[format_name].endings
     try:
@@ -71,7 +77,8 @@ def export_bank(
             )
     except OSError as error:
         raise write_error(path, error) from None
-    _write_in_pieces(path, pieces(draw_quiz(bank, count, languages, seed, log), format_name, log))
+    quiz = replace(draw_quiz(bank, count, languages, seed, log), mapper=mapper)
+    _write_in_pieces(path, pieces(quiz, format_name, log))
     if path.suffix.lower() not in endings:
         log.warn(f"the LMS may refuse the file unless its name ends in {endings[0]}.")
     return log

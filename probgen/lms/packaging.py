@@ -2,11 +2,13 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from html import escape
 
 from probgen.content import Figure
+from probgen.figures import raster
+from probgen.lms.quiz import Mapper
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -44,6 +46,10 @@ class Pictures:
         """The figures met since the last call."""
         taken, self.figures = list(self.figures.items()), {}
         return taken
+
+
+def png_files(figures: dict[str, Figure], mapper: Mapper) -> Iterator[tuple[str, bytes]]:
+    return zip(figures, mapper(raster.to_png, list(figures.values())), strict=True)
 
 
 def resource(identifier: str, kind: str, files: list[str], needs: Iterable[str] = ()) -> str:

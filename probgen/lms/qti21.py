@@ -6,9 +6,17 @@ from collections.abc import Iterator
 from itertools import count
 from typing import TYPE_CHECKING
 
-from probgen.figures import raster
+from probgen.content import Figure
 from probgen.lms.archive import zipped
-from probgen.lms.packaging import DECLARATION, Pictures, encoded, manifest, resource, title_attribute
+from probgen.lms.packaging import (
+    DECLARATION,
+    Pictures,
+    encoded,
+    manifest,
+    png_files,
+    resource,
+    title_attribute,
+)
 from probgen.lms.quiz import Log, Problem, Quiz
 from probgen.lms.ranges import accepted, written
 from probgen.lms.restricted import as_xhtml
@@ -35,7 +43,8 @@ def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
 
 
 def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes]]:
-    pictures, packed = Pictures("images", as_png=True), set[str]()
+    pictures = Pictures("images", as_png=True)
+    all_figures: dict[str, Figure] = {}
     items: dict[str, list[str]] = {}
     resources = []
     for problem in (problem for pool in quiz.pools for problem in pool.problems):
@@ -47,13 +56,11 @@ def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes]]:
                 encoded(_item(name, f"{problem.title} ({number})", problem, variant, wording)),
             )
             figures = {f"images/{file}": figure for file, figure in pictures.take()}
-            yield from (
-                (file, raster.to_png(figure)) for file, figure in figures.items() if file not in packed
-            )
-            packed.update(figures)
+            all_figures |= figures
             resources.append(resource(name, "imsqti_item_xmlv2p1", [f"{name}.xml", "style.css", *figures]))
             items.setdefault(problem.name, []).append(name)
             log.questions += 1
+    yield from png_files(all_figures, quiz.mapper)
     yield "style.css", _STYLE
     yield "test.xml", encoded(_test(quiz, items))
     needs = (name for names in items.values() for name in names)

@@ -6,10 +6,10 @@ import hashlib
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from probgen.content import Language, Text
 
@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from probgen.problems.bank import Bank
     from probgen.problems.template import Template
     from probgen.problems.variant import Variant
+
+# Like `map`, but free to share the tasks among processes.
+Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 
 _LANGUAGE_NAMES = {"ar": "Arabic", "en": "English"}
 
@@ -31,11 +34,25 @@ class Problem:
     languages: tuple[Language, ...]
     variants: list[Variant]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        states = [variant.state() for variant in self.variants]
+        return _restored, (self.name, self.title, self.template.snapshot(), self.languages, states)
+
+    def variant(self, index: int) -> tuple[str, Variant]:
+        """A variant's number, as `01`, and a copy of it, so that its solution is not kept."""
+        return f"{index + 1:0{max(2, len(str(len(self.variants))))}}", copy(self.variants[index])
+
     def numbered(self) -> Iterator[tuple[str, Variant]]:
-        """Each variant with its number, as `01`. A copy is given, so that its solution is not kept."""
-        digits = max(2, len(str(len(self.variants))))
-        for number, variant in enumerate(self.variants, start=1):
-            yield f"{number:0{digits}}", copy(variant)
+        return map(self.variant, range(len(self.variants)))
+
+
+def _restored(
+    name: str, title: str, snapshot: Any, languages: tuple[Language, ...], states: list[dict[str, Any]]
+) -> Problem:
+    from probgen.problems.loading import from_snapshot
+
+    template = from_snapshot(snapshot, name)
+    return Problem(name, title, template, languages, template.restore_many(states))
 
 
 @dataclass(frozen=True)
@@ -69,6 +86,7 @@ class Quiz:
     title: str
     stamp: str
     pools: tuple[Pool, ...]
+    mapper: Mapper = map
 
     def identifier(self, *parts: str) -> str:
         return "-".join((f"pg{self.stamp}", *parts))

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING
+
+from markupsafe import Markup
 
 from probgen.content import Amount, Figure, Language, Text
 from probgen.lms.questions import Question
@@ -31,6 +34,18 @@ SCALED = Text("Type only the number that multiplies", "اكتب فقط العد�
 COMMA = Text(", ", "، ")
 
 
+@lru_cache(maxsize=4096)
+def _words(text: Text | str, language: Language) -> Markup:
+    return Writer(language).text(text)
+
+
+class _Writer(Writer):
+    """Hints, titles and instructions are the same in every variant, so each is written once."""
+
+    def text(self, text: Text | str) -> Markup:
+        return _words(text, self.language)
+
+
 class Wording:
     """`image_source` gives each figure's `src`. Without it, figures are omitted."""
 
@@ -42,7 +57,7 @@ class Wording:
     ) -> None:
         self._has_figures = image_source is not None
         self._writers = [
-            Writer(language, formulas, image_source or (lambda figure: "")) for language in languages
+            _Writer(language, formulas, image_source or (lambda figure: "")) for language in languages
         ]
 
     def data(self, variant: Variant) -> str:

@@ -1,11 +1,12 @@
-"""A student's paper once it is marked."""
+"""A student's paper once it is marked. It holds no variant, so it is small and can be pickled."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
+from probgen.content import Amount, Text
 from probgen.marking import Result
-from probgen.marking.expected import Blank, Part
-from probgen.problems.paper import Paper
+from probgen.marking.expected import Tolerance
+from probgen.problems.paper import Student
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,9 +14,11 @@ class Answer:
     """What was written under one label of the grid, and what it earned."""
 
     label: str
-    blank: Blank
     typed: str
     result: Result
+    key: float
+    tolerance: Tolerance
+    printed_key: Amount
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +28,6 @@ class MarkedPart:
     number: int
     index: int
     item: tuple[str, int, str]
-    part: Part
     answers: tuple[Answer, ...]
     result: Result
 
@@ -34,7 +36,8 @@ class MarkedPart:
 class Script:
     """`strays` are labels and texts written under parts that this paper does not have."""
 
-    paper: Paper
+    student: Student
+    titles: tuple[Text, ...]
     parts: tuple[MarkedPart, ...]
     is_absent: bool
     strays: tuple[tuple[str, str], ...] = ()

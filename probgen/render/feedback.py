@@ -6,6 +6,7 @@ from itertools import groupby
 from probgen.content import Language, Text
 from probgen.problems.header import Header
 from probgen.problems.labels import letter
+from probgen.problems.paper import Paper
 from probgen.problems.script import Script
 from probgen.render.layouts import environment
 from probgen.render.results import VERDICTS, Bilingual
@@ -31,6 +32,6 @@ class FeedbackPages:
             "letter": letter,
         }
 
-    def page(self, script: Script) -> str:
+    def page(self, paper: Paper, script: Script) -> str:
         problems = [list(parts) for _, parts in groupby(script.parts, lambda part: part.number)]
-        return self._layout.render(self._shared, script=script, problems=problems)
+        return self._layout.render(self._shared, paper=paper, script=script, problems=problems)

@@ -34,7 +34,7 @@ def test_a_class_of_200_with_planted_slips_follow_through_and_a_copied_sheet(pri
     said, grades = grade([HEADER, *rows[:197], rows[197][:1]])
 
     assert [grades[f"s{n:03}"]["total"] for n in (0, 25, 35, 45, 151, 160, 161)] == list("4354656")
-    graded = grade_class(key, Path("grid"))
+    graded = grade_class(key, Path("grid"), Path("again"), ["en"])
     report = graded.report
     commonest = [(m.part.labels, m.hint.en, m.students) for m in report.mistakes[:2]]
     assert commonest == [
@@ -72,7 +72,7 @@ def test_one_copied_problem_is_found_in_a_small_class(printed, grade):
     rows = [row(paper) for paper in key.papers]
     rows[0][4:] = rows[2][4:]
     grade([HEADER, *rows])
-    report = grade_class(key, Path("grid")).report
+    report = grade_class(key, Path("grid"), Path("again"), ["en"]).report
     assert [(each.student.id, each.other.id, each.labels) for each in report.likenesses] == [
         ("s000", "s002", ("2a", "2b"))
     ]
@@ -83,4 +83,4 @@ def test_guesses_are_not_taken_for_copies_and_suggest_the_wrong_key(printed, gra
     key, chance = printed(numbered(120)), random.Random(2)
     rows = [row(paper, [n * chance.uniform(0.5, 1.5) for n in solved(paper)]) for paper in key.papers]
     assert "very few answers are right" in grade([HEADER, *rows])[0]
-    assert grade_class(key, Path("grid")).report.likenesses == []
+    assert grade_class(key, Path("grid"), Path("again"), ["en"]).report.likenesses == []

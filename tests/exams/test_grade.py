@@ -1,4 +1,5 @@
 import io
+import pickle
 import re
 from datetime import date
 from pathlib import Path
@@ -8,6 +9,8 @@ import pytest
 from lxml import html
 
 from probgen.cli import main
+from probgen.exams.cells import Cell
+from probgen.exams.grade import Marker
 from probgen.exams.grid import columns, empty_grid
 from probgen.lms.archive import zipped
 from probgen.problems.paper import Student
@@ -184,3 +187,12 @@ def test_students_with_different_problems(printed, grade):
     report = page("report.html")
     assert len(report.get_element_by_id("parts").findall(".//th[@scope='row']")) == 5
     assert report.text_content().count("not on the student's sheet") == has_pump.count(False)
+
+
+def test_a_helper_process_marks_the_same(printed):
+    key = printed(CLASS[:1])
+    marker = Marker(key, {"007": {"1a": Cell("2.5")}}, {"007": Path("page.html")}, ["ar"])
+    scripts, feedback = marker(0), Path("page.html").read_bytes()
+    Path("page.html").unlink()
+    assert pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(marker))(0))) == scripts
+    assert Path("page.html").read_bytes() == feedback

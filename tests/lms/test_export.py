@@ -3,8 +3,10 @@
 import csv
 import importlib.util
 import os
+import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -167,3 +169,12 @@ def test_every_shipped_template_exports_to_every_format(template, schema_errors,
 def _scale(text):
     power = text.partition("the number that multiplies 10⁻")[2].partition(".")[0]
     return int(power.translate(str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")) or 0)
+
+
+def test_a_helper_process_writes_the_same_questions():
+    def as_a_helper(work, tasks):
+        return map(pickle.loads(pickle.dumps(work)), tasks)
+
+    quiz = draw_quiz(load_bank("pipes/capacity"), 3, LANGUAGES, "1", Log())
+    shared = replace(quiz, mapper=as_a_helper)
+    assert list(pieces(shared, "moodle", Log())) == list(pieces(quiz, "moodle", Log()))

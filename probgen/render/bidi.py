@@ -5,6 +5,7 @@ WeasyPrint ignores `dir="auto"` and Unicode isolates, so each such stretch needs
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from probgen.content import Language
 
@@ -46,8 +47,13 @@ def without_controls(text: str) -> str:
     return _CONTROLS.sub("", text)
 
 
-def runs(text: str, language: Language) -> Iterator[tuple[str, bool]]:
+@lru_cache(maxsize=2048)
+def runs(text: str, language: Language) -> tuple[tuple[str, bool], ...]:
     """`text` in order, as pairs of a stretch and whether it runs against the direction of `language`."""
+    return tuple(_runs(text, language))
+
+
+def _runs(text: str, language: Language) -> Iterator[tuple[str, bool]]:
     position = 0
     for start, end in _left_to_right(text) if language == "ar" else _right_to_left(text):
         if position < start:

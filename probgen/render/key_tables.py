@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from probgen.content import Heading, Text
 from probgen.marking.expected import Blank
-from probgen.notation import format_exact
+from probgen.notation import FIGURES, format_number
 from probgen.problems.labels import blank_labels
 from probgen.problems.paper import Paper, Student
 
@@ -70,10 +70,12 @@ def _entry(blank: Blank) -> Entry:
 
 def accepted_range(value: float, width: float) -> tuple[str, str]:
     """The ends, rounded inwards at the fourth figure or finer, so that whatever the key accepts is right."""
-    low, high = value - width, value + width
     fourth_figure = math.floor(math.log10(max(abs(value), width))) - 3
-    step = 10.0 ** min(fourth_figure, math.floor(math.log10(width)) - 1)
-    return (
-        format_exact(math.ceil(round(low / step, 6)) * step),
-        format_exact(math.floor(round(high / step, 6)) * step),
-    )
+    last_place = min(fourth_figure, math.floor(math.log10(width)) - 1)
+    step = 10.0**last_place
+
+    def written(steps: int) -> str:
+        return format_number(steps * step, max(FIGURES, len(str(abs(steps)))))
+
+    low, high = (round(end / step, 6) for end in (value - width, value + width))
+    return written(math.ceil(low)), written(math.floor(high))

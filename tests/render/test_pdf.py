@@ -13,9 +13,12 @@ import pytest
 from PIL import Image, ImageChops, ImageOps
 from pypdf import PdfReader
 
+import probgen
 from probgen.content import Amount, Formula, Line, Prose, Step, Table, Text
+from probgen.notation import symbol
 from probgen.problems.header import Header
 from probgen.render import pages
+from probgen.render.direct import writer
 from probgen.render.pdf import to_pdf
 from tests.render.samples import HEADER, crowded, paper, picture, variant
 
@@ -36,8 +39,8 @@ def shaped(arabic):
     return arabic[::-1]
 
 
-def image_of(pdf, number=0):
-    return pypdfium2.PdfDocument(pdf)[number].render(scale=1).to_pil().convert("L")
+def image_of(pdf, number=0, scale=1):
+    return pypdfium2.PdfDocument(pdf)[number].render(scale=scale).to_pil().convert("L")
 
 
 def test_signs_numbers_and_units_keep_their_order_in_an_arabic_line():
@@ -109,6 +112,43 @@ def test_a_formula_is_drawn_the_right_way_up():
     lower = ImageChops.difference(plain, page(r"\frac{8111}{8811}")).getbbox()
     assert upper[3] <= lower[1]
     assert lower[2] <= upper[0]
+
+
+def test_subscripts_and_descenders_are_not_clipped():
+    statement = Prose(("", Amount("5", "kg", symbol("Q_gp"))))
+    pdf = to_pdf(pages.worksheet(Header(), paper(variant(statement=statement, constants=())), "en"))
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        (page,) = document.pages
+        letter = next(char for char in page.chars if char["text"] == "Q")
+        baseline = page.height - letter["matrix"][5]
+        below = page.crop((letter["x0"], baseline + 2, letter["x1"] + 8, baseline + 4))
+        assert below.to_image(resolution=300).original.convert("L").getextrema()[0] < 64
+
+
+def test_a_prefix_stays_on_the_line_of_its_quantity():
+    pieces = [piece for at in range(60) for piece in ("عند " * (at % 4) + "و", Amount(f"{at}.5", "m"), " ")]
+    pdf = to_pdf(pages.worksheet(Header(), paper(variant(statement=Prose(ar=tuple(pieces)))), "ar"))
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        lines = [line for line in document.pages[0].extract_text(y_tolerance=6).splitlines() if ".5" in line]
+        assert all("Probgen" in char["fontname"] for char in document.chars)
+    assert len(lines) > 5
+    assert [line.count("و") for line in lines] == [line.count(".5") for line in lines]
+
+
+def test_characters_outside_the_text_font_still_print_in_order():
+    statement = Prose(ar=("يبلغ الضاغط ", Amount("≈ −3.5", "m"), " تقريبا"))
+    (text,) = seen(to_pdf(pages.worksheet(Header(), paper(variant(statement=statement)), "ar")))
+    assert "≈ −3.5 m" in text
+
+
+@pytest.mark.parametrize("name", ["pipes/energy-line", "pipes/minor-losses"])
+def test_a_sketch_drawn_directly_looks_as_weasyprint_draws_it(name, monkeypatch):
+    sketch = probgen.load(name).draw(seed=1).figure(solved=True)
+    page = pages.worksheet(Header(), paper(variant(picture=sketch)), "en")
+    direct = image_of(to_pdf(page), scale=2)
+    assert writer.of_sketch(sketch) is not None
+    monkeypatch.setattr(writer, "of_sketch", lambda figure: None)
+    assert ImageChops.difference(direct, image_of(to_pdf(page), scale=2)).histogram()[160:] == [0] * 96
 
 
 def test_metadata_names_only_the_exam_and_the_student():

@@ -68,7 +68,9 @@ class DirectWriter(PageWriter):
         drawings = [chunk for chunk in chunks if chunk]
         if not drawings or len(drawings) < len(chunks):
             return super().line(line)
-        return Markup("").join(self.gallery.element(row, "row") for row in _rows(drawings))
+        return Markup("").join(
+            self.gallery.element(row, "row") for row in _rows(drawings, self.language == "ar")
+        )
 
     def answer_box(self, symbol: Symbol, unit: str) -> Markup:
         start, end = _marked_up(f"{self.notation(symbol)} ="), _marked_up(self.unit(unit))
@@ -131,7 +133,7 @@ def _result(sign: str, inner: str, is_answer: bool) -> Drawing | None:
     return side_by_side([before, shown])
 
 
-def _rows(chunks: Sequence[Drawing]) -> list[Drawing]:
+def _rows(chunks: Sequence[Drawing], centred: bool) -> list[Drawing]:
     """Full-width rows. A chunk that overruns starts the next, indented; one too long for that is shrunk."""
     rows: list[Drawing] = []
     for chunk in chunks:
@@ -140,4 +142,5 @@ def _rows(chunks: Sequence[Drawing]) -> list[Drawing]:
         else:
             indent = UNITS_PER_EM if rows else 0
             rows.append(chunk.moved(indent, 0, min(1, (_LINE_WIDTH - indent) / chunk.width)))
-    return [replace(row, width=_LINE_WIDTH) for row in rows]
+    left = (_LINE_WIDTH - max(row.width for row in rows)) / 2 if centred else 0
+    return [replace(row.moved(left), width=_LINE_WIDTH) for row in rows]

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -54,8 +54,7 @@ def read_grid(path: Path, students: Sequence[Student], labels: Sequence[str]) ->
         written = student_id(row[id_column])
         student = known.find(written)
         if not student:
-            # A remark under the table has words in the first column and no answers.
-            if cells or (written and " " not in written):
+            if not _is_remark(written, cells.values(), is_first=row is table.rows[0]):
                 faults.append(f"{table.place(row)}: {damage(row[id_column]) or _unknown(written)}")
             continue
         if student in row_numbers:
@@ -79,6 +78,13 @@ def read_grid(path: Path, students: Sequence[Student], labels: Sequence[str]) ->
     if missing := [label for label in labels if label not in columns]:
         warnings.append(f"{path} has no column for {', '.join(missing)}, so nobody has marks there.")
     return FilledGrid(answers, warnings)
+
+
+def _is_remark(written: str, cells: Collection[Cell], is_first: bool) -> bool:
+    """A row of units under the header, or words with no answers beside them."""
+    if is_first and not written and not any(re.search(r"(?<![\w^*])\d", cell.text) for cell in cells):
+        return True
+    return not cells and (not written or " " in written)
 
 
 def _unknown(written: str) -> str:

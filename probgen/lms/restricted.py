@@ -15,6 +15,7 @@ _EMBED = {"ltr": "\u202a", "rtl": "\u202b"}
 _POP = "\u202c"
 # Without a mark after each, two quantities with only a comma between them would swap places.
 _MARK = {"ltr": "\u200e", "rtl": "\u200f"}
+_END = "\u2029"
 _BLOCKS = ("div", "p", "table", "caption", "thead", "tbody", "tr", "th", "td")
 
 
@@ -34,8 +35,9 @@ def as_xhtml(html: str) -> str:
 
 
 def as_text(html: str) -> str:
-    """One line. A table becomes its rows in brackets, with the heading before each cell."""
-    return " ".join(_text(_embedded(html)).split())
+    """One line, with bullets between paragraphs. A table's rows go in brackets, each cell with its heading."""
+    paragraphs = (" ".join(paragraph.split()) for paragraph in _text(_embedded(html)).split(_END))
+    return " • ".join(filter(None, paragraphs))
 
 
 def _embedded(html: str) -> Element:
@@ -88,6 +90,8 @@ def _text(element: Element) -> str:
     inner = (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
     if element.tag in ("sub", "sup"):
         return ("_" if element.tag == "sub" else "^") + inner
+    if element.tag == "p":
+        return inner + _END
     return f" {inner} " if element.tag in (*_BLOCKS, "br") else inner
 
 
@@ -99,4 +103,4 @@ def _table_text(table: Element) -> str:
         named = (heading + cell for heading, cell in zip(headings + [""] * len(cells), cells, strict=False))
         rows.append("[" + "\u200e | ".join(named) + "\u200e]")
     caption = "".join(map(_text, table.iterfind("caption")))
-    return f" {caption}{_EMBED['ltr']}{' '.join(rows)}{_POP} "
+    return f" {caption}{_EMBED['ltr']}{' '.join(rows)}{_POP}{_END}"

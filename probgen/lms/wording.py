@@ -28,7 +28,7 @@ TYPING = Text(
 )
 EARLIER = Text("Earlier parts, not marked in this question", "الطلبات السابقة، ولا تُصحَّح في هذا السؤال")
 ONLY_THIS = Text("Give only", "اكتب فقط قيمة")
-IN_UNIT = Text("Answer in", "وحدة الجواب")
+IN_UNIT = Text("Answer in", "وحدة الجواب:")
 OPTION_NUMBER = Text("Type the number of the option.", "اكتب رقم الخيار.")
 SCALED = Text("Type only the number that multiplies", "اكتب فقط العدد المضروب في")
 COMMA = Text(", ", "، ")
@@ -116,12 +116,12 @@ def _block(writer: Writer, inner: str) -> str:
 def _data(writer: Writer, variant: Variant) -> str:
     blocks: list[str] = [writer.paragraphs(variant.statement), *map(writer.table, variant.tables)]
     for stated in variant.formulas:
-        note = f" ({writer.text(stated.note)})" if stated.note else ""
+        note = f"<br>{writer.text(stated.note)}" if stated.note else ""
         name = f"{writer.text(WORDS['formulas'])} {writer.text(stated.name)}"
         blocks.append(f"<p>{name}: {writer.piece(stated.formula)}{note}</p>")
     if variant.constants:
         constants = COMMA[writer.language].join(map(writer.piece, variant.constants))
-        blocks.append(f"<p>{writer.text(WORDS['constants'])}: {constants}</p>")
+        blocks.append(f"<p>{writer.text(WORDS['constants'])} {constants}</p>")
     return "".join(blocks)
 
 

@@ -95,6 +95,7 @@ def test_a_grid_as_people_save_it(printed, grade, encoding, delimiter):
     first, second, third = (row(paper) for paper in printed(CLASS).papers)
     first[0], second[0], third[0] = "7", "2021002.0", "../X"
     lines = [["امتحان الهيدروليك"], [], ["2 (b)", "2A", "1ج", "Q1b", "1a (m/s)", "الرقم", "ID", "ملاحظات"]]
+    lines.append(["m", "m2", "%", "kW", "m/s"])
     lines += [[*(t.replace(".", ",") for t in r[:0:-1]), r[0], "5", "-"] for r in (third, first, second)]
     text = "\r\n\r\n".join(delimiter.join(line) for line in lines)
     assert totals(grade(text.encode(encoding))[1]) == [6, 6, 6]

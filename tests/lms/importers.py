@@ -46,9 +46,9 @@ class Item:
 
 
 def words(markup):
-    """What a browser would show, in the order of the source."""
+    """What a browser would show, in the order of the source and without separators."""
     shown = html.unescape(re.sub(r"<[A-Za-z/][^>]*>", "", re.sub(r"</(p|td|th)>|<br ?/?>", " ", markup)))
-    return " ".join(re.sub("[\u200e\u200f\u202a-\u202c]", "", shown).split())
+    return " ".join(re.sub("[•\u200e\u200f\u202a-\u202c]", "", shown).split())
 
 
 def _around(value, tolerance, share, hint):

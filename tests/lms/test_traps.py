@@ -88,7 +88,7 @@ def test_every_question_has_the_tables_formulas_and_constants(to):
             "Blasius",
             "0.316",
             "smooth",
-            "g = 9.81 m/s²",
+            "otherwise: g = 9.81 m/s²",
         ):
             assert fact in item.words
 

@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 
 from probgen.errors import SolveError
 from probgen.graph.expression import Node
-from probgen.graph.functions import entrywise_names
 from probgen.graph.isolation import isolate
 from probgen.graph.powers import MAX_SIZE, ClosedForm, closed_form
 from probgen.graph.relations import Relation, Variables
@@ -89,7 +88,7 @@ def _merit(block: Block, variables: Variables) -> tuple[float, ...]:
     """Higher for the arrangement that a lecturer would sooner choose."""
     trial, check = block.trials[0], block.checks[0]
     return (
-        all(trial in entrywise_names(r.residual) for r in block.relations if trial in r.names),
+        all(trial in r.entrywise for r in block.relations if trial in r.names),
         -len(block.closed_form.coefficients) if block.closed_form else -9,
         variables[trial].guess is not None,
         -sum(len(link.branches) > 1 and variables[link.name].low < 0 for link in block.chain),

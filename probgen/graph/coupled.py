@@ -11,7 +11,7 @@ from probgen.graph.blocks import Assignment, Block
 from probgen.graph.compiling import evaluate
 from probgen.graph.explaining import assignment_items, said, title_of
 from probgen.graph.expression import TWO, ZERO, Node, apply, name, number
-from probgen.graph.functions import Values, entrywise_names
+from probgen.graph.functions import Values
 from probgen.graph.isolation import invert
 from probgen.graph.powers import ClosedForm, closed_form
 from probgen.graph.relations import Item
@@ -214,7 +214,7 @@ def coupled_step(block: Block, numbers: Numbers, answers: Collection[str]) -> St
     items: list[Item] = []
     titles = [title_of(relation, block.unknowns[0], numbers) for relation in block.relations]
     if numbers.is_list(block.trials[0]):
-        entrywise = reduce(frozenset.union, (entrywise_names(r.residual) for r in block.relations))
+        entrywise = reduce(frozenset.union, (r.entrywise for r in block.relations))
         first = {n: v[0] if n in entrywise and v.ndim == 2 else v for n, v in numbers.values.items()}
         items += _working(block, Numbers(numbers.variables, first), ())
         items += [

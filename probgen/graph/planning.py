@@ -54,7 +54,13 @@ class _Matching:
         return False
 
     def needs(self, name: str) -> list[str]:
-        return self.unknowns[self.source[name]] if name in self.source else []
+        if (source := self.source.get(name)) is None:
+            return []
+        if name in source.entrywise:
+            return self.unknowns[source]
+        # A list's sum cannot give its entries: they come with the relation that writes them out.
+        written = [other for other, relation in self.source.items() if relation.defines(name)]
+        return self.unknowns[source] + written
 
 
 def plan(

@@ -8,7 +8,7 @@ from typing import Literal
 
 from probgen.content import Line, Prose, Table, Text
 from probgen.graph.expression import Node
-from probgen.graph.functions import Values
+from probgen.graph.functions import Values, entrywise_names
 from probgen.notation import Symbol
 from probgen.units import Unit
 
@@ -73,6 +73,11 @@ class Relation:
     def ordered_names(self) -> tuple[str, ...]:
         nodes = (*self.left.walk(), *self.right.walk())
         return tuple(dict.fromkeys(node.text for node in nodes if node.op == "name"))
+
+    @cached_property
+    def entrywise(self) -> frozenset[str]:
+        """The names that, if they are lists, are used entry by entry."""
+        return entrywise_names(self.residual)
 
     def defines(self, name: str) -> bool:
         """Whether the name stands alone on the left, and only there."""

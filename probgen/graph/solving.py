@@ -11,7 +11,7 @@ from probgen.errors import SolveError
 from probgen.graph.blocks import Block
 from probgen.graph.compiling import evaluate
 from probgen.graph.expression import constant
-from probgen.graph.functions import SLACK, TRIGONOMETRIC, Array, Values, entrywise_names
+from probgen.graph.functions import SLACK, TRIGONOMETRIC, Array, Values
 from probgen.graph.planning import Plan
 from probgen.graph.relations import Relation, Variables
 from probgen.graph.roots import newton, scan
@@ -89,7 +89,7 @@ class Solver:
         """Where the unknown of an implicit relation is a list, each entry is solved apart."""
         probe = run_chain(block, inputs, np.ones((len(block.trials), count)))
         length = max(len(r) if (r := evaluate(c.residual, probe)).ndim == 2 else 0 for c in block.checks)
-        entrywise = frozenset().union(*(entrywise_names(r.residual) for r in block.relations))
+        entrywise = frozenset().union(*(r.entrywise for r in block.relations))
         lists = [name for name in entrywise & block.inputs if inputs[name].ndim == 2]
         if length and (not lists or any(len(inputs[name]) != length for name in lists)):
             raise SolveError(f"the relations for {', '.join(block.unknowns)} mix lists and single numbers.")

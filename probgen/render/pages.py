@@ -38,6 +38,7 @@ def class_key(header: Header, papers: Sequence[Paper], language: Mode = "both") 
 def _student_page(kind: str, header: Header, paper: Paper, language: Mode) -> Page:
     context: dict[str, Any] = {"header": header, "paper": paper, "letter": letter}
     context["constants"] = _common_constants(paper)
+    context["figures"] = [variant.figure(solved=kind == "solutions") for variant in paper.variants]
     title = _title(
         header, WORDS[kind] if kind != "worksheet" or not header.title else Text(), paper.student.id
     )

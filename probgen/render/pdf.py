@@ -3,15 +3,11 @@
 import io
 import sys
 from contextlib import redirect_stdout
-from functools import cache
-from typing import Any
 
 from markupsafe import Markup
 
 from probgen.errors import OutputError
-from probgen.render.fonts import embedded_css
-from probgen.render.layouts import asset
-from probgen.render.page import PAPER_STYLES, Page, Section
+from probgen.render.page import Page, Section
 from probgen.render.sheet import languages
 
 _INSTALL = {
@@ -53,35 +49,14 @@ def to_pdf(page: Page) -> bytes:
 
 
 def _section_pdf(page: Page, section: Section) -> bytes:
-    from weasyprint import HTML
-
-    from probgen.render.direct.typefaces import configuration
+    from probgen.render.direct.layout import laid_out
     from probgen.render.direct.writer import DirectWriter, Gallery
 
-    styles, gallery = _styles(), Gallery()
+    gallery = Gallery()
     writer = DirectWriter(languages(page.mode)[0], gallery.formula, gallery.figure, gallery=gallery)
     document = page.document(page.body(section, writer), section.owner, Markup())
-    source = HTML(string=document, url_fetcher=_fetcher())
-    pdf: bytes = source.write_pdf(stylesheets=[styles], font_config=configuration(), cache=gallery.images)
+    pdf: bytes = laid_out(document, gallery.images).write_pdf()
     return pdf
-
-
-@cache
-def _fetcher() -> Any:
-    """Opens `data:` addresses only: nothing in a page, or in a picture in it, reaches a file or a network."""
-    from weasyprint.urls import URLFetcher
-
-    return URLFetcher(allowed_protocols={"data"}, allow_redirects=False)
-
-
-@cache
-def _styles() -> Any:
-    from weasyprint import CSS
-
-    from probgen.render.direct.typefaces import configuration
-
-    rules = "".join([embedded_css(), *map(asset, PAPER_STYLES)])
-    return CSS(string=rules, font_config=configuration(), url_fetcher=_fetcher())
 
 
 def _joined(documents: list[bytes]) -> bytes:

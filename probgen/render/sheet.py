@@ -1,6 +1,6 @@
 """What a layout needs to set content in one language, or in two side by side."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -10,7 +10,9 @@ from probgen.content import LANGUAGES, Cell, Language, Prose, Table, Text
 from probgen.errors import InputError
 from probgen.notation import Symbol
 from probgen.render.fitting import fitted
+from probgen.render.key_tables import Entry
 from probgen.render.markup import Writer
+from probgen.render.strings import WORDS
 
 Mode = Literal["ar", "en", "both"]
 
@@ -29,12 +31,17 @@ class PageWriter(Writer):
 
     inline_styles: bool = False
 
+    def repeated(self, block: Markup) -> Markup:
+        """Marks a full-width block, kept on one page, that is likely to be the same for every student."""
+        return block
+
     def answer_box(self, symbol: Symbol, unit: str) -> Markup:
         box = Markup('<div class="box"><span class="unit">{}</span>{} =</div>')
         return box.format(self.unit(unit), self.notation(symbol))
 
-    def key_entry(self, value: str, remark: str) -> Markup:
-        return Markup("<b>{}</b><br>{}").format(value, remark)
+    def key_cells(self, entries: Sequence[Entry]) -> Markup:
+        cell, exact = Markup('<td dir="ltr"><b>{}</b><br>{}</td>'), WORDS["exact"][self.language]
+        return Markup("").join(cell.format(entry.value, entry.accepted or exact) for entry in entries)
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ WORDS = {
     "problem": Text("Problem", "المسألة"),
     "formulas": Text("Use", "استخدم"),
     "find": Text("Find", "المطلوب"),
+    "find_in": Text("For problem {}, find:", "المطلوب في المسألة {}:"),
     "option": Text("Option no.", "رقم الخيار"),
     "solution": Text("Solution", "الحل"),
     "answers": Text("Answers", "الأجوبة"),

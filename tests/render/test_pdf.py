@@ -20,7 +20,7 @@ from probgen.problems.header import Header
 from probgen.render import pages
 from probgen.render.direct import writer
 from probgen.render.pdf import to_pdf
-from tests.render.samples import HEADER, crowded, paper, picture, variant
+from tests.render.samples import HEADER, crowded, paper, part, picture, variant
 
 MARGIN_POINTS = 16 / 25.4 * 72
 
@@ -155,6 +155,27 @@ def test_metadata_names_only_the_exam_and_the_student():
     metadata = PdfReader(io.BytesIO(to_pdf(pages.worksheet(HEADER, paper(variant()), "en")))).metadata
     assert set(metadata) == {"/Title", "/Producer"}
     assert metadata.title == "Midterm examination · 2021-034"
+
+
+@pytest.mark.parametrize("mode", ["ar", "en"])
+def test_each_answer_of_the_key_stands_under_its_own_label(mode):
+    (page,) = printed_words(to_pdf(pages.class_key(Header(), [paper(crowded())], mode)))
+    middle = {word["text"]: (word["x0"] + word["x1"]) / 2 for word in page}
+    answers = {"1a": "−6.346", **{f"1b[{at + 1}]": f"{41.37 + at:.2f}" for at in range(8)}}
+    assert [label for label, value in answers.items() if abs(middle[label] - middle[value]) > 12] == []
+
+
+def test_a_sheet_is_the_same_whatever_was_printed_before_it():
+    first = to_pdf(pages.worksheet(HEADER, paper(), "both"))
+    to_pdf(pages.worksheet(HEADER, paper(student="77", name="Quixote ظافر"), "both"))
+    assert to_pdf(pages.worksheet(HEADER, paper(), "both")) == first
+
+
+def test_parts_too_many_for_one_page_are_all_printed():
+    parts = tuple(part(f"x_{at}", f"size{at} " * 30, "", [1.0]) for at in range(20))
+    texts = seen(to_pdf(pages.worksheet(Header(), paper(variant(parts=parts)), "en")))
+    assert len(texts) > 1
+    assert sum(text.count("size") for text in texts) == 600
 
 
 def test_a_large_key_comes_in_numbered_bundles(monkeypatch):

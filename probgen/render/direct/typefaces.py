@@ -1,6 +1,5 @@
 """The bundled Latin faces as WeasyPrint has loaded them, so that drawn text shares the document's fonts."""
 
-import atexit
 import io
 from functools import cache
 from typing import Any, Literal
@@ -9,33 +8,20 @@ from fontTools.ttLib import TTFont
 from weasyprint.css.properties import INITIAL_VALUES
 from weasyprint.pdf.fonts import Font
 from weasyprint.text.ffi import ffi, gobject, pango
-from weasyprint.text.fonts import FontConfiguration, get_font_description, get_pango_font_key
+from weasyprint.text.fonts import get_font_description, get_pango_font_key
 
+from probgen.render.direct.layout import fonts_and_styles
 from probgen.render.fonts import TEXT
 from probgen.render.typesetting import UNITS_PER_EM
 
 Style = Literal["regular", "italic", "bold"]
 
 
-@cache
-def configuration() -> Any:
-    """One for the process. A style sheet must load the fonts into it before any `typeface` is asked for."""
-    fonts = FontConfiguration()
-    atexit.register(_remove_unpacked, fonts)
-    return fonts
-
-
-def _remove_unpacked(fonts: Any) -> None:
-    """Left to WeasyPrint, this comes so late in shutdown that it prints a traceback and leaves its folder."""
-    fonts.__del__()
-    fonts._folder = None
-
-
 class Typeface:
     """`glyphs` gives each character's glyph number and advance, read from the very file that is embedded."""
 
     def __init__(self, style: Style) -> None:
-        font_map = configuration().font_map
+        font_map = fonts_and_styles()[0].font_map
         context = ffi.gc(pango.pango_font_map_create_context(font_map), gobject.g_object_unref)
         pango.pango_context_set_language(context, pango.pango_language_from_string(b"en"))
         wanted = {

@@ -5,15 +5,20 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from hashlib import blake2s
+from itertools import groupby
 
 from markupsafe import Markup
 
 from probgen.content import Figure, Formula, Line, Piece
 from probgen.notation import Symbol
 from probgen.render.direct.drawing import Drawing, Image, frame, lettered, of_formula, overlaid, side_by_side
+from probgen.render.direct.layout import laid_out
+from probgen.render.direct.recording import RECORDING_PAGE, Recording, record
 from probgen.render.direct.sketches import of_sketch
 from probgen.render.direct.typefaces import Style
 from probgen.render.formulas import as_plain, drawn
+from probgen.render.key_tables import Entry
 from probgen.render.markup import data_uri
 from probgen.render.sheet import PageWriter
 from probgen.render.typesetting import UNITS_PER_EM
@@ -22,22 +27,27 @@ _LINE_WIDTH = 45_000
 _RULE, _GAP, _PADDING = 66, 280, 400
 _BOX_WIDTH, _BOX_ASCENT, _BOX_DEPTH = 14_000, 1250, 750
 _ANSWER_ASCENT, _ANSWER_DEPTH = 1020, 420
-_KEY_PITCH = 1250
+_KEY_WIDTH, _KEY_PITCH = 47_300, 1250
 _SCRIPT_SCALE = 0.72
 _SCRIPT_RISE = {"sub": -200, "sup": 400}
 _TAG = re.compile(r"<(/?)(i|sub|sup)>")
 _ATTACHED = re.compile(r'(?<=[^\W\d])(?=<img class="q")|(?<=:q">)(?=\w)')
 _WORD_JOINER = "\u2060"
+_MAX_RECORDINGS = 300
+
+_recordings: dict[str, Recording | None] = {}
 
 
 @dataclass(frozen=True)
 class Gallery:
     """The drawings of one document. `images` must be handed to WeasyPrint as its image cache."""
 
-    images: dict[str, Image] = field(default_factory=dict)
+    images: dict[str, Image | Recording] = field(default_factory=dict)
 
     def address(self, drawing: Drawing, kind: str = "") -> str:
-        address = f"drawing:{len(self.images)}:{kind}"
+        """The same for the same drawing, so that equal HTML means an equal picture."""
+        content = f"{drawing.width} {drawing.ascent} {drawing.depth} {drawing.operators}"
+        address = f"drawing:{blake2s(content.encode('ascii'), digest_size=12).hexdigest()}:{kind}"
         self.images[address] = Image(drawing)
         return address
 
@@ -80,13 +90,32 @@ class DirectWriter(PageWriter):
         words = [start.moved(_PADDING), end.moved(_BOX_WIDTH - _PADDING - end.width)]
         return self.gallery.element(overlaid([box, *words]), "block")
 
-    def key_entry(self, value: str, remark: str) -> Markup:
-        above, below = lettered(value, "bold"), lettered(remark)
-        if not above or not below:
-            return super().key_entry(value, remark)
-        width = max(above.width, below.width)
-        lines = [above.moved((width - above.width) / 2), below.moved((width - below.width) / 2, -_KEY_PITCH)]
-        return self.gallery.element(overlaid(lines), "block")
+    def key_cells(self, entries: Sequence[Entry]) -> Markup:
+        """Neighbouring entries with ranges share one cell and one drawing."""
+        pitch, cells = _KEY_WIDTH / len(entries), []
+        for has_range, group in groupby(entries, lambda entry: bool(entry.accepted)):
+            alike = list(group)
+            if not has_range:
+                cells.append(super().key_cells(alike))
+                continue
+            from_left = alike[::-1] if self.language == "ar" else alike
+            row = self.gallery.element(side_by_side(_key_entry(entry, pitch) for entry in from_left), "block")
+            cells.append(Markup(f'<td class="drawn" colspan="{len(alike)}">{row}</td>'))
+        return Markup("").join(cells)
+
+    def repeated(self, block: Markup) -> Markup:
+        if not block.strip():
+            return block
+        source = f"<html {self.attributes}><style>{RECORDING_PAGE}</style><body>{block}"
+        if source not in _recordings:
+            if len(_recordings) >= _MAX_RECORDINGS:
+                del _recordings[next(iter(_recordings))]
+            _recordings[source] = record(laid_out(source, self.gallery.images))
+        if not (recording := _recordings[source]):
+            return block
+        address = f"recording:{len(self.gallery.images)}"
+        self.gallery.images[address] = recording
+        return Markup(f'<img class="block" src="{address}">')
 
     def _quantity(self, inner: str) -> str:
         drawing = _marked_up(inner)
@@ -131,6 +160,15 @@ def _result(sign: str, inner: str, is_answer: bool) -> Drawing | None:
         box = frame(shown.width + 2 * _PADDING, _ANSWER_ASCENT, _ANSWER_DEPTH, _RULE)
         shown = overlaid([shown.moved(_PADDING), box])
     return side_by_side([before, shown])
+
+
+def _key_entry(entry: Entry, width: float) -> Drawing:
+    lines = []
+    for rise, line in ((0, lettered(entry.value, "bold")), (-_KEY_PITCH, lettered(entry.accepted))):
+        assert line, "the text font has every character of a number"
+        scale = min(1, (width - 2 * _PADDING) / line.width)
+        lines.append(line.moved((width - line.width * scale) / 2, rise, scale))
+    return replace(overlaid(lines), width=width)
 
 
 def _rows(chunks: Sequence[Drawing], centred: bool) -> list[Drawing]:

@@ -3,6 +3,8 @@
 A command imports the engine inside its function, so that `--help` does not wait for SymPy and Pint.
 """
 
+import atexit
+import gc
 import sys
 from typing import Annotated
 
@@ -67,6 +69,8 @@ app.command("schema")(schema.schema)
 def main(arguments: list[str] | None = None) -> None:
     """Run one command, and exit with its status."""
     console.prepare_streams()
+    # Python's last collection would spend a fifth of a short command's time on SymPy's objects.
+    atexit.register(gc.freeze)
     try:
         app(arguments, prog_name="probgen")
     except ProbgenError as error:

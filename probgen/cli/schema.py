@@ -18,11 +18,9 @@ def schema(
     ] = None,
 ) -> None:
     """Print a JSON Schema, which gives editors completion."""
-    from probgen.problems.bank_schema import BankSpec
-    from probgen.problems.schema import TemplateSpec
+    from probgen.problems.json_schema import json_schema
 
-    model = TemplateSpec if kind == "template" else BankSpec
-    data = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+    data = json_schema(kind)
     if output is None:
         console.say_json(data)
         return

@@ -54,7 +54,7 @@ class Key:
     @cached_property
     def header(self) -> Header:
         stored = self.record.header
-        wordings = {name: getattr(stored, name).text for name in _WORDINGS}
+        wordings = {name: getattr(stored, name).words for name in _WORDINGS}
         return Header(**wordings, logo=self._logo(stored.logo) if stored.logo else None)
 
     @cached_property
@@ -144,7 +144,9 @@ def make_key(bank: Bank, seed: str, language: Literal["ar", "en", "both"], paper
         ],
     }
     # Through JSON, so that a new key compares equal to the same key read from its file.
-    return Key(Document(KEY_FILE, json.loads(json.dumps(data))).parse(KeyRecord), KEY_FILE, templates)
+    # A name taken from a file in another encoding holds bytes that are not text.
+    text = json.dumps(data, ensure_ascii=False).encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    return Key(Document(KEY_FILE, json.loads(text)).parse(KeyRecord), KEY_FILE, templates)
 
 
 def read_key(folder_or_file: str | Path) -> Key:

@@ -4,7 +4,8 @@ from typing import Any, Final, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from probgen.problems.bank_schema import MAX_PROBLEMS, WordingSpec
+from probgen.hydraulics.specs import Bilingual
+from probgen.problems.bank_schema import MAX_PROBLEMS
 
 FORMAT: Final = 1
 MAX_STUDENTS = 10_000
@@ -16,12 +17,12 @@ class _Record(BaseModel):
 
 
 class HeaderRecord(_Record):
-    title: WordingSpec
-    institution: WordingSpec
-    course: WordingSpec
-    date: WordingSpec
-    duration: WordingSpec
-    instructions: WordingSpec
+    title: Bilingual
+    institution: Bilingual
+    course: Bilingual
+    date: Bilingual
+    duration: Bilingual
+    instructions: Bilingual
     logo: str | None = Field(description="The image file, in Base64.")
 
 

@@ -69,7 +69,9 @@ def find_bank(name: str) -> Bank:
     if ids := shipped_templates(name):
         return _from_shipped(ids, is_topic=name.strip("/\\") in shipped.topics())
     if os.path.isdir(name):  # noqa: PTH112
-        raise InputError(f"{name}: this is a folder. Name a bank or a template file.")
+        raise InputError(
+            f"{name}: this is a folder. Name a bank or a template file, or a key.json to reprint."
+        )
     raise unknown_name(name, Path(), list(shipped.bank_files()))
 
 
@@ -111,12 +113,12 @@ class _BankFile:
     def bank(self) -> Bank:
         spec = self.spec
         header = Header(
-            title=spec.title.text or Text(self.path.stem),
-            institution=spec.institution.text,
-            course=spec.course.text,
-            date=spec.date.text,
-            duration=spec.duration.text,
-            instructions=spec.instructions.text,
+            title=spec.title.words or Text(self.path.stem),
+            institution=spec.institution.words,
+            course=spec.course.words,
+            date=spec.date.words,
+            duration=spec.duration.words,
+            instructions=spec.instructions.words,
             logo=self.logo(spec.logo) if spec.logo else None,
         )
         seed = None if spec.seed is None else str(spec.seed)

@@ -3,9 +3,9 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, StrictInt, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, StrictInt, model_validator
 
-from probgen.content import Text
+from probgen.hydraulics.specs import Bilingual, Spec
 
 MAX_PROBLEMS = 500
 MAX_MARKS = 1000
@@ -37,9 +37,16 @@ def _as_list(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
+def _as_number(value: Any) -> Any:
+    """A number in quotes or in Arabic digits comes from YAML as text."""
+    if not isinstance(value, str) or not re.fullmatch(r"\d{1,9}([.٫]\d{1,9})?", value):
+        return value
+    return int(value) if value.isdecimal() else float(value.replace("٫", "."))
+
+
 def _as_share(value: Any) -> Any:
     percent = _PERCENT.fullmatch(value) if isinstance(value, str) else None
-    share = float(percent[1]) / 100 if percent else value
+    share = float(percent[1]) / 100 if percent else _as_number(value)
     if type(share) not in (int, float) or not 0 <= share <= 1:
         raise ValueError("should be a share from 0 to 1, such as 0.5 or 50 %")
     return share
@@ -60,23 +67,17 @@ Names = Annotated[
     Field(min_length=1, max_length=MAX_PROBLEMS),
     BeforeValidator(_as_list, json_schema_input_type=str | list[str]),
 ]
-Levels = Annotated[list[StrictInt], BeforeValidator(_as_list, json_schema_input_type=int | list[int])]
+Count = Annotated[StrictInt, Field(ge=1), BeforeValidator(_as_number)]
+Marks = Annotated[float, Field(strict=True, gt=0, le=MAX_MARKS), BeforeValidator(_as_number)]
+Levels = Annotated[list[Count], BeforeValidator(_as_list, json_schema_input_type=int | list[int])]
 Share = Annotated[float, BeforeValidator(_as_share, json_schema_input_type=float | str)]
 
 
-class _Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
-
-
-class WordingSpec(_Spec):
+class WordingSpec(Bilingual):
     """Words in English, Arabic or both."""
 
     en: Words = ""
     ar: Words = ""
-
-    @property
-    def text(self) -> Text:
-        return Text(self.en.strip(), self.ar.strip())
 
 
 Wording = Annotated[
@@ -84,14 +85,14 @@ Wording = Annotated[
 ]
 
 
-class EntrySpec(_Spec):
+class EntrySpec(Spec):
     """One problem, or a pool of them."""
 
     template: Name | None = Field(None, description="A shipped id, a topic, or a file beside the bank.")
     sources: Names | None = Field(None, alias="from", description="Topics, ids, files or folders: a pool.")
-    pick: StrictInt | None = Field(None, ge=1, description="How many of the pool each student gets.")
+    pick: Count | None = Field(None, description="How many of the pool each student gets.")
     level: Levels | None = Field(None, description="Keep only the pool's problems of these levels.")
-    marks: StrictFloat | None = Field(None, gt=0, le=MAX_MARKS, description="Marks for each problem.")
+    marks: Marks | None = Field(None, description="Marks for each problem.")
     ask: Names | None = Field(None, description="The parts to ask. Default: all of them.")
     given: dict[str, Any] | None = Field(None, description="Givens that are the same for every student.")
 
@@ -107,7 +108,7 @@ class EntrySpec(_Spec):
 Entry = Annotated[EntrySpec, BeforeValidator(_as_entry, json_schema_input_type=str | EntrySpec)]
 
 
-class BankSpec(_Spec):
+class BankSpec(Spec):
     """A list of problems with marks: an exam, a homework sheet or a course's pool."""
 
     model_config = ConfigDict(title="probgen bank")

@@ -53,7 +53,14 @@ def test_marks_asks_and_fixed_givens():
         assert variant.answers["A"].m_as("m**2") == pytest.approx(2.5 * variant.given["a"].m_as("m"))
 
 
-@pytest.mark.parametrize(("written", "share"), [("0.5", 0.5), ("25 %", 0.25), ("0", 0), ("1", 1)])
+def test_numbers_in_arabic_digits_or_in_quotes():
+    (paper,) = bank("problems: [{pick: ٢, from: own, level: '1', marks: ٧٫٥}]").papers(1, CLASS[:1])
+    assert (titles(paper), paper.marks) == (["Plot 1", "Plot 2"], 15)
+
+
+@pytest.mark.parametrize(
+    ("written", "share"), [("٠٫٥", 0.5), ("0.5", 0.5), ("25 %", 0.25), ("0", 0), ("1", 1)]
+)
 def test_carried_share(written, share):
     assert bank(f"carried: {written}\nproblems: [own/p1.yaml]").carried == share
 

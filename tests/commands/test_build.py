@@ -70,6 +70,13 @@ def test_key_csv_has_each_answer_with_its_absolute_tolerance(probgen, rows):
     assert [perimeter[column] for column in shown] == ["1b", "P", "29", "m", "0.58", "1"]
 
 
+def test_a_file_name_in_a_legacy_encoding(probgen):
+    name = os.fsdecode("اختبار.yaml".encode("cp1256"))
+    Path(name).write_text("problems: [own/p1.yaml]", "utf-8")
+    probgen(f"build {name} -o out --format html")
+    assert len(read_key("out").papers) == 1
+
+
 def test_the_seed_is_secret_unless_one_is_given(probgen, edit):
     for folder, extra in {"a": "", "b": "", "c": "--seed 7"}.items():
         said = probgen(f"{BUILD} -o {folder} {extra}").out

@@ -136,3 +136,15 @@ aerofoil_drag:
   symbols: {F_D: N, C_D: *ratio, <<: *stream}
   mistakes:
     - {relation: F_D = C_D*rho*A*v**2, <<: *no_half}
+
+runner_type_number:
+  en: Dimensionless specific speed, in revolutions
+  ar: السرعة النوعية اللابعدية على أساس الدورات
+  equation: n_s = (N/60)*sqrt(P/rho)/(g*H)**1.25
+  symbols: {n_s: *ratio, N: {unit: rpm, min: 0}, P: {unit: W, min: 0}, rho: kg/m**3, g: m/s**2, H: *size}
+  stated: true
+  note: {en: "N in rpm, P in W and H in m.", ar: حيث N بوحدة rpm و P بوحدة W و H بوحدة m.}
+  mistakes:
+    - relation: n_s = (N/60)*sqrt(P/1000/rho)/(g*H)**1.25
+      en: The dimensionless form takes the power in watts
+      ar: تُعوَّض القدرة في الصيغة اللابعدية بالواط لا بالكيلوواط

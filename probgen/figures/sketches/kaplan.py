@@ -1,0 +1,134 @@
+"""Axial turbines: the runner in section, its blade rows unrolled, and one blade as an aerofoil."""
+
+import math
+from dataclasses import replace
+from typing import Literal
+
+from probgen.content import Text
+from probgen.figures.kit import (
+    Canvas,
+    Scene,
+    Triangle,
+    clamp,
+    polar,
+    shifted,
+    sketch,
+    smooth,
+    turned,
+    velocity_triangles,
+)
+from probgen.figures.sketches.draft_tubes import hub_and_blades, mirrored
+from probgen.figures.sketches.runner_triangles import (
+    SCHEMATIC,
+    STATIONS,
+    TO_SCALE,
+    exit_triangle,
+    inlet_triangle,
+    runner_triangles,
+)
+
+ROWS = Text(
+    "Guide vanes (above) and runner blades (below), unrolled.",
+    "ريش التوجيه (في الأعلى) وريش العجلة (في الأسفل) بعد بسطها في مستوٍ.",
+)
+SECTION = Text("The dot marks the blade section.", "تدل النقطة على مقطع الريشة المدروس.")
+FORCES = Text(
+    "Lift is normal to the relative flow and drag is along it. The aerofoil's angles and forces are not to scale.",
+    "الرفع عمودي على السرعة النسبية والسحب باتجاهها. زوايا الجنيح وقواه مرسومة دون مقياس.",
+)
+
+
+def _section(c: Canvas, scene: Scene) -> None:
+    hub, tip = 7, 17
+    wall = [*smooth([(25, 11), (20, 10), (18, 7), (17.6, 4)]), (17.6, -10)]
+    cover = smooth([(25, 17), (14, 16), (8.5, 12), (hub, 5)])
+    c.area([*wall, *mirrored(wall)[::-1], (-25, 17), (25, 17)], "water", "none")
+    c.area([*cover, *mirrored(cover)[::-1]], "white")
+    c.rectangle((-1.5, 5), (1.5, 20), "metal")
+    for side in (1, -1):
+        c.line(mirrored(wall, side))
+        c.area(mirrored([(21, 10.4), (24, 10.9), (24, 16.9), (21, 16.8)], side), "shade", "thin")
+        c.curved_arrow(mirrored(smooth([(19.5, 13.5), (14, 11), (12, 4.5)]), side))
+        c.arrow((side * 12, -4), (side * 12, -11))
+    hub_and_blades(c, 0, hub, tip)
+    marks_hub = c.shows("D_h")
+    c.width((-hub, -3), (hub, -3), "D_h" if marks_hub else "$m D_t$", -13, "below")
+    c.width((-tip, -1), (tip, -1), "D_t", -20, "below")
+    if (position := scene.get("x")) is not None:
+        c.node((hub + (tip - hub) * clamp(position, 0, 1), 0))
+        c.note(SECTION)
+
+
+def _rows(c: Canvas) -> None:
+    for x in range(0, 40, 10):
+        c.line(smooth([(x, 26), (x + 1.5, 21), (x + 6, 16)]), "thick")
+        c.line(smooth([(x + 12, 10), (x + 6, 5.5), (x - 3, 2)]), "thick")
+    c.arrow((18, 34), (18, 28), "~v_f", "right")
+    c.arrow((10, -2), (26, -2), "~u", "below")
+    c.note(ROWS)
+
+
+@sketch("kaplan-runner")
+def kaplan_runner(
+    c: Canvas,
+    scene: Scene,
+    *,
+    view: Literal["section", "rows", "none"] = "section",
+    triangles: Literal["common_base", "apart", "none"] = "common_base",
+    axial_blades: bool = False,
+) -> None:
+    """An axial runner and its triangles.
+
+    Labels D_t, D_h, u, v_f, and v, v_r, v_w, alpha and beta at stations 1 and 2. A dot marks the section at x
+    (0 hub, 1 tip). `view`: a `section`, or the blade `rows` unrolled. `triangles`: on a `common_base` for an
+    axial exit, or `apart` for an exit with whirl. `axial_blades`: the inlet triangle is right-angled.
+    """
+    if view == "section":
+        _section(c, scene)
+    elif view == "rows":
+        _rows(c)
+    if triangles == "apart":
+        runner_triangles(c, scene, "whirl", axial_blades)
+    elif triangles == "common_base":
+        inlet = inlet_triangle(scene, axial_blades)
+        flow = inlet.schematic[2]
+        axial = replace(exit_triangle(False), schematic=(inlet.schematic[0], 0, flow), v_f="")
+        velocity_triangles(c, inlet, axial, common_base=True, size=(84, 36) if scene.solved else (56, 30))
+        c.note(STATIONS)
+        c.note(TO_SCALE if scene.solved else SCHEMATIC)
+
+
+def _aerofoil(chord: float) -> list[tuple[float, float]]:
+    """A cambered profile with its nose at (0, 0), its tail along -x and its suction side below."""
+    shares = [(step / 16) ** 2 for step in range(17)]
+    return [
+        (-chord * share, chord * (side * 0.13 * math.sqrt(share) * (1 - share) - 0.12 * share * (1 - share)))
+        for side, run in ((1, shares), (-1, shares[::-1]))
+        for share in run
+    ]
+
+
+@sketch("runner-aerofoil")
+def runner_aerofoil(c: Canvas, scene: Scene) -> None:
+    """A blade as an aerofoil in the relative flow, and the inlet triangle.
+
+    Labels gamma, theta, i, v_r, F_L, F_D, F_t, F_a, u, v_f, v_w1 and alpha_1.
+    """
+    setting, stream, centre = 16, 36, (0.0, 0.0)
+    nose, tail = polar(centre, 12, setting), polar(centre, -28, setting)
+    c.area(turned(_aerofoil(40), setting, nose), "shade")
+    c.line([tail, polar(nose, 26, setting)], "axis")
+    c.line([nose, shifted(nose, 27)], "thin")
+    c.arrow(polar(nose, 27, stream), polar(nose, 1, stream), "~v_r", "tail")
+    c.angle(nose, 0, setting, "~gamma", 21)
+    c.angle(nose, setting, stream, "~i", 19)
+    c.arrow(centre, polar(centre, 24, stream - 90), "~F_L", "tip", "thick")
+    c.arrow(centre, polar(centre, 14, stream + 180), "~F_D", "tip", "thick")
+    corner = polar(polar(centre, 24, stream - 90), 5, stream + 180)
+    c.arrow((24, -7), shifted((24, -7), 10), "~F_t", "tip")
+    c.arrow((24, -7), shifted((24, -7), 0, corner[1] + 7), "~F_a", "right")
+    c.node(centre)
+    c.legend(["i", "F_L", "F_D", "F_t", "F_a"], (6, -27))
+    c.note(FORCES)
+    inlet = Triangle("1", (1.0, 0.4, 0.4), down=True, v_r="v_r", beta="theta")
+    velocity_triangles(c, inlet, size=(56, 26))

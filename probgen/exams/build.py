@@ -125,9 +125,12 @@ def _replaces_numbers(folder: Path, earlier: Key, key: Key, force: bool) -> bool
             return True
         raise InputError(f"{error} {_WAY_OUT}") from None
     if lost and not force:
+        has_late_students = not lost.dropped and len(key.students) > len(earlier.students)
+        advice = f" To add students to the exam as it was printed, build {earlier.name} instead of the bank."
         raise OutputError(
             f"{folder} holds a build whose sheets may be printed already, and this one would "
             f"{_describe(lost, earlier.record.seed != key.record.seed)}. Nothing was changed. {_WAY_OUT}"
+            + (advice if has_late_students else "")
         )
     return bool(lost)
 

@@ -103,6 +103,7 @@ def test_a_late_student_changes_nobody_else(probgen):
     [
         ("--seed other", None, "the seed is not the same"),
         ("--variants 2", None, "drop student 3"),
+        ("--variants 4", ("own/p2.yaml", "[2, 900]", "[901, 999]"), "key.json instead of the bank"),
         ("", ("own/p2.yaml", "[2, 900]", "[901, 999]"), "problem 2 would have other data"),
         ("", ("own/p1.yaml", "A = a*b", "A = a*b/2"), "problem 1 would have another answer for A"),
         ("", ("own/p1.yaml", "unit: m**2", "unit: cm**2"), "problem 1 would have another answer for A"),

@@ -22,6 +22,9 @@ from probgen.notation import symbol
 from probgen.problems.equations import Equation, read_equation
 from probgen.problems.givens import Given, Pick, read_given, read_pick
 from probgen.problems.mistakes import Graph, Mistake, law_mistakes, read_mistake
+from probgen.problems.network import Network
+from probgen.problems.network_relations import NetworkRelations
+from probgen.problems.network_sheet import completed
 from probgen.problems.schema import FORMAT, AskSpec, TemplateSpec
 from probgen.problems.symbols import check_name, printed, read_variables
 from probgen.problems.wording import Wording, read_wording
@@ -54,6 +57,7 @@ class Definition:
         self._check_format()
         self.spec = document.parse(TemplateSpec)
         self.equations = self._read_equations()
+        self._network = self._read_network()
         self.relations = [equation.relation for equation in self.equations]
         self.givens = self._read_givens()
         self.picks = self._read_picks()
@@ -85,6 +89,15 @@ class Definition:
             with self.document.at("relations", index):
                 equations.append(read_equation(spec, ("relations", index), self.library))
         return equations
+
+    def _read_network(self) -> NetworkRelations | None:
+        """A network adds its own relations, symbols, tables and words to the template's."""
+        if not self.spec.network:
+            return None
+        network = Network(self.document, self.spec, self.spec.network)
+        brought = NetworkRelations(network, self.library, self.equations)
+        self.spec, self.equations = completed(brought), [*brought.equations, *self.equations]
+        return brought
 
     def _read_givens(self) -> dict[str, Given]:
         """Hidden draws and givens, each after those that its formula uses."""
@@ -238,4 +251,5 @@ class Definition:
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
-        return [*self.own_mistakes, *law_mistakes(self.equations, self.graph)]
+        of_network = self._network.mistakes(self.graph) if self._network else ()
+        return [*self.own_mistakes, *of_network, *law_mistakes(self.equations, self.graph)]

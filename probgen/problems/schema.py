@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from probgen.hydraulics.specs import (
     Bilingual,
@@ -18,6 +18,7 @@ from probgen.hydraulics.specs import (
     SymbolSpec,
     Words,
 )
+from probgen.problems.network_schema import NetworkSpec
 
 FORMAT = 1
 MAX_RELATIONS = 100
@@ -156,11 +157,12 @@ class TemplateSpec(Spec):
     draw: Givens = {}
     given: Annotated[Givens, Field(min_length=1)]
     symbols: Symbols = {}
+    network: NetworkSpec | None = None
     relations: Annotated[
         list[Annotated[RelationSpec, _short_for("equation", RelationSpec)]],
         Listed,
-        Field(min_length=1, max_length=MAX_RELATIONS),
-    ]
+        Field(max_length=MAX_RELATIONS, validate_default=True),
+    ] = []
     require: Phrases = []
     text: Words
     tables: Annotated[list[TableSpec], Listed, Field(max_length=10)] = []
@@ -173,6 +175,13 @@ class TemplateSpec(Spec):
         FigureSpec | None, BeforeValidator(_figure_by_name, json_schema_input_type=FigureSpec | str | None)
     ] = None
     examples: Annotated[list[ExampleSpec], Listed, Field(max_length=30)] = []
+
+    @field_validator("relations")
+    @classmethod
+    def _something_to_solve(cls, relations: list[RelationSpec], seen: ValidationInfo) -> list[RelationSpec]:
+        if not relations and seen.data.get("network", "has a fault of its own") is None:
+            raise ValueError("`relations` is missing or empty, and there is no `network`")
+        return relations
 
     @field_validator("title", "text")
     @classmethod

@@ -1,0 +1,146 @@
+"""What a network adds to its template's sheet: the tables of its data, its conventions and its plan."""
+
+from typing import Any
+
+from probgen.content import LANGUAGES, Text
+from probgen.hydraulics.specs import Bilingual, SymbolSpec
+from probgen.problems import network_words as words
+from probgen.problems.network import NODE_DATA, PIPE_DATA, Network
+from probgen.problems.network_relations import NetworkRelations
+from probgen.problems.schema import AskSpec, FigureSpec, TableSpec, TemplateSpec
+
+SKETCHES = ("network", "network-profile")
+
+
+def _prints_first_guess(network: Network) -> bool:
+    """Not where its figures would give an answer away, or the template prescribes some of its own."""
+    lumps = ("q_lump", *(f"q_lump_{node}" for node in network.users))
+    return (
+        bool(network.loops)
+        and not network.data["Q0"]
+        and set(network.data["q"].values()) <= network.givens.keys()
+        and network.template.ask.keys().isdisjoint(map(network.called, ("Q0", *lumps)))
+    )
+
+
+def _given_columns(network: Network, keys: tuple[str, ...], labels: list[str]) -> dict[str, Any]:
+    columns = {}
+    for key in keys:
+        cells = [
+            name if (name := network.data[key].get(label)) in network.givens else None for label in labels
+        ]
+        if any(cells):
+            columns[network.called(key)] = cells
+    return columns
+
+
+def _tables(network: Network) -> list[TableSpec]:
+    pipes = network.layout.pipes
+    nodes = [node for node in network.spec.nodes if any(node in network.data[key] for key in NODE_DATA)]
+    pipe_columns = _given_columns(network, PIPE_DATA, list(pipes))
+    if _prints_first_guess(network):
+        pipe_columns[network.called("Q0")] = network.called("Q0")
+    tables = (
+        (words.PIPE, [f"{pipe} ({start}→{end})" for pipe, (start, end) in pipes.items()], pipe_columns),
+        (words.NODE, nodes, _given_columns(network, NODE_DATA, nodes)),
+    )
+    return [
+        TableSpec(
+            head=Bilingual(en=head.en, ar=head.ar), entries=labels, columns=columns, across=len(labels) < 9
+        )
+        for head, labels, columns in tables
+        if columns
+    ]
+
+
+def _first_guess(network: Network) -> list[Text]:
+    from_table, prescribed = words.filled(words.FROM_TABLE, network.called("Q0")), network.data["Q0"]
+    if _prints_first_guess(network):
+        return [from_table]
+    if len(prescribed) == len(network.loops):
+        return [from_table, words.BY_CONTINUITY]
+    if not network.layout.without(prescribed).arrows_lead_away:
+        cause = "point them away from the source, or give one in each loop its first flow `Q0`."
+        raise network.error(cause, "pipes")
+    return [from_table, words.EQUAL_SHARES] if prescribed else [words.EQUAL_SHARES_ONLY]
+
+
+def _text(network: Network) -> Bilingual:
+    """The template's own words, then whatever a student must know to reach the same figures."""
+    own = network.template.text
+    if not network.loops:
+        return own
+    together = [words.TOGETHER] * (len(network.loops) > 1)
+    rules = [
+        words.SIGNS,
+        *_first_guess(network),
+        *together,
+        words.filled(words.UNTIL, network.last_correction),
+    ]
+    return own.model_copy(
+        update={
+            language: f"{own.words[language]}\n{' '.join(rule[language] for rule in rules)}"
+            for language in LANGUAGES
+            if getattr(own.words, language)
+        }
+    )
+
+
+def _figure(network: Network) -> FigureSpec:
+    figure, layout = network.template.figure or FigureSpec(sketch=SKETCHES[0]), network.layout
+    if figure.sketch not in SKETCHES:
+        return figure
+
+    def data(keys: tuple[str, ...], label: str) -> dict[str, str]:
+        return {key: network.data[key][label] for key in keys if label in network.data[key]}
+
+    plan = {
+        "nodes": {node: {"at": at, **data(NODE_DATA, node)} for node, at in layout.positions.items()},
+        "pipes": {pipe: {"ends": ends, **data(("L", "D"), pipe)} for pipe, ends in layout.pipes.items()},
+        "loops": network.corners,
+        "source": layout.source,
+        "tank": network.spec.tank,
+        "head": network.head,
+        "flows": network.called("Q"),
+        "heads": network.called("H"),
+    }
+    essential = figure.essential is not False
+    return figure.model_copy(update={"options": {"plan": plan, **figure.options}, "essential": essential})
+
+
+def _symbols(relations: NetworkRelations) -> dict[str, SymbolSpec]:
+    """What the template says of a symbol wins over what the network does."""
+    template = relations.network.template
+    symbols = dict(template.symbols)
+    for name, default in relations.symbols.items():
+        said = template.symbols.get(name) or SymbolSpec()
+        taken = said.model_fields_set | (
+            template.ask[name].model_fields_set if name in template.ask else set()
+        )
+        symbols[name] = said.model_copy(update=default.model_dump(exclude=taken, exclude_defaults=True))
+    return symbols
+
+
+def _asks(network: Network) -> dict[str, AskSpec]:
+    """The critical node is a choice among lettered nodes, and an exact number among numbered ones."""
+    asks, critical = dict(network.template.ask), network.called("i_crit")
+    if critical in asks and network.min_pressure:
+        numbered = all(node.isdigit() for node in network.users)
+        options = [] if numbered else [Bilingual(en=node, ar=node) for node in network.users]
+        asks[critical] = asks[critical].model_copy(update={"options": options, "tolerance": "exact"})
+    return asks
+
+
+def completed(relations: NetworkRelations) -> TemplateSpec:
+    """The template as if its author had written out all that the network implies."""
+    network = relations.network
+    return network.template.model_copy(
+        update={
+            "given": network.givens,
+            "symbols": _symbols(relations),
+            "text": _text(network),
+            "tables": [*network.template.tables, *_tables(network)],
+            "ask": _asks(network),
+            "figure": _figure(network),
+        }
+    )

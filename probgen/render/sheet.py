@@ -31,9 +31,9 @@ class PageWriter(Writer):
 
     inline_styles: bool = False
 
-    def repeated(self, block: Markup) -> Markup:
+    def repeated(self, block: Markup, classes: str = "") -> Markup:
         """Marks a full-width block, kept on one page, that is likely to be the same for every student."""
-        return block
+        return Markup('<div class="{}">{}</div>').format(classes, block) if classes else block
 
     def answer_box(self, symbol: Symbol, unit: str) -> Markup:
         box = Markup('<div class="box"><span class="unit">{}</span>{} =</div>')

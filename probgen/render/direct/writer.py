@@ -103,7 +103,7 @@ class DirectWriter(PageWriter):
             cells.append(Markup(f'<td class="drawn" colspan="{len(alike)}">{row}</td>'))
         return Markup("").join(cells)
 
-    def repeated(self, block: Markup) -> Markup:
+    def repeated(self, block: Markup, classes: str = "") -> Markup:
         if not block.strip():
             return block
         source = f"<html {self.attributes}><style>{RECORDING_PAGE}</style><body>{block}"
@@ -112,10 +112,10 @@ class DirectWriter(PageWriter):
                 del _recordings[next(iter(_recordings))]
             _recordings[source] = record(laid_out(source, self.gallery.images))
         if not (recording := _recordings[source]):
-            return block
+            return super().repeated(block, classes)
         address = f"recording:{len(self.gallery.images)}"
         self.gallery.images[address] = recording
-        return Markup(f'<img class="block" src="{address}">')
+        return Markup(f'<img class="block {classes}" src="{address}">')
 
     def _quantity(self, inner: str) -> str:
         drawing = _marked_up(inner)

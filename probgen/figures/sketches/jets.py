@@ -13,6 +13,7 @@ from probgen.figures.kit import (
     arc,
     clamp,
     draw_triangle,
+    heading,
     offset,
     polar,
     shifted,
@@ -22,6 +23,8 @@ from probgen.figures.kit import (
 
 SCHEMATIC = Text("The velocity triangles are not to scale.", "مثلثات السرعات تخطيطية وليست بمقياس رسم.")
 TWO_POSITIONS = Text("Left: held vertical. Right: swung.", "إلى اليسار: اللوح رأسي. إلى اليمين: اللوح مائل.")
+ANY_SWING = Text("The angle is not to scale.", "الزاوية المرسومة تخطيطية.")
+ANY_FORCES = Text("The forces are not to scale.", "القوى مرسومة دون مقياس.")
 ORIGIN = (0.0, 0.0)
 HINGED_LENGTH = 40
 
@@ -39,7 +42,7 @@ def _strike(c: Canvas, tip: Point, hit: Point, plate: Path) -> None:
     """A horizontal jet that spreads along a plate, whose path runs upwards."""
     _nozzle(c, tip)
     reach = min(11, *(math.dist(hit, end) - 1 for end in plate))
-    along_plate = math.degrees(math.atan2(plate[1][1] - plate[0][1], plate[1][0] - plate[0][0]))
+    along_plate = heading(plate[0], plate[1])
     sheet = offset([polar(hit, -reach, along_plate), polar(hit, reach, along_plate)], 0.6)
     c.pipe([tip, shifted(hit, -0.6)], sheet, bore=[2.4, 1.2], style="thin")
     _solid(c, plate)
@@ -92,7 +95,8 @@ def _hung_plate(c: Canvas, swing: float, depth: float, jet: str) -> Point:
 def hinged_plate(c: Canvas, scene: Scene) -> None:
     """A hanging plate struck by a jet, held vertical and swung. Labels d, v, v_2, L, x_j, x_G, theta, F_h.
 
-    F_h acts at the centre of gravity if there is an x_G, else at the bottom edge. With no x_j the jet is central.
+    F_h acts at the centre of gravity if there is an x_G, else at the bottom edge.
+    With no x_j the jet is central.
     """
     held = "x_G" in scene
     side = 2 * scene.value("x_G", 0.1) if held else scene.value("L", 0.3)
@@ -102,7 +106,8 @@ def hinged_plate(c: Canvas, scene: Scene) -> None:
 
     upright = c.panel(level=True)
     _hung_plate(upright, 0, depth, "v; d")
-    upright.height((-1, 0), (-7, -depth + 1.2), "x_j|$L/2$", -7, "left")
+    upright.line([(-22, -depth), (0, -depth)], "axis")
+    upright.height((-1, 0), (-7, -depth), "x_j|$L/2$", -7, "left")
     push = (1.5, -middle if held else -HINGED_LENGTH + 0.5)
     upright.arrow(shifted(push, 13), push, "~F_h", "below", "thick")
     upright.height((2, 0), shifted(push, 13), "x_G|L", 17)
@@ -119,19 +124,23 @@ def hinged_plate(c: Canvas, scene: Scene) -> None:
         swung.arrow(shifted(centre, 11), shifted(centre, 1), "~F_h", "above", "thick")
     swung.legend(["theta"], (10, -4), "right")
     c.note(TWO_POSITIONS)
+    if scene.get("theta") is None:
+        c.note(ANY_SWING)
 
 
-def force_components(c: Canvas, scene: Scene, at: Point, sense: int = -1) -> None:
-    """F_x to the right, F_y down (up if `sense` is 1) and their resultant, to scale in a solution."""
-    along, across = scene.value("F_x", 1), sense * scene.value("F_y", 0.6)
+def force_components(c: Canvas, scene: Scene) -> None:
+    """F_x to the right, F_y down and their resultant, to scale in a solution."""
+    along, across = scene.value("F_x", 1), -scene.value("F_y", 0.6)
     slope = math.degrees(math.atan2(across, along))
-    tip = polar(at, 24, slope)
-    c.arrow(at, (tip[0], at[1]), "~F_x", "tip")
-    c.arrow(at, (at[0], tip[1]), "~F_y", "tip")
+    tip = polar(ORIGIN, 24, slope)
+    c.arrow(ORIGIN, (tip[0], 0), "~F_x", "tip")
+    c.arrow(ORIGIN, (0, tip[1]), "~F_y", "tip")
+    if not scene.solved:
+        c.note(ANY_FORCES)
     if "F" in scene:
-        c.line([(tip[0], at[1]), tip, (at[0], tip[1])], "dotted")
-        c.arrow(at, tip, "~F", "tip", "thick")
-        c.angle(at, 0, slope, "~phi", 12)
+        c.line([(tip[0], 0), tip, (0, tip[1])], "dotted")
+        c.arrow(ORIGIN, tip, "~F", "tip", "thick")
+        c.angle(ORIGIN, 0, slope, "~phi", 12)
 
 
 def _triangles(c: Canvas, scene: Scene, *triangles: Triangle, width: float) -> None:
@@ -169,7 +178,7 @@ def curved_vane(
     c.angle(lip, 0, turn, "theta", 7)
     if mounting == "fixed":
         c.ground([(20, -2.6), (28, -2.6)])
-        force_components(c.panel(), scene, ORIGIN)
+        force_components(c.panel(), scene)
         return
     if mounting == "trolley":
         c.rectangle((19, -2.5), (35, -4.5), "metal")
@@ -187,7 +196,7 @@ def curved_vane(
     triangle = Triangle("2", schematic, v_w="", v_f="", alpha="", beta="theta", beta_from="forward")
     _triangles(c.panel(), scene, triangle, width=32)
     if scene.solved:
-        force_components(c.panel(), scene, ORIGIN)
+        force_components(c.panel(), scene)
 
 
 @sketch("oblique-vanes")

@@ -64,7 +64,7 @@ def piston_pump(c: Canvas, scene: Scene, *, double_acting: bool = False, diagram
     ports: list[float] = [3, 33] if double_acting else [3]
     riser = -27 if "l_vs" in scene or "l_vd" in scene else -12
     lifts = "H_d" in scene
-    c.reservoir(riser - 12, riser + 5, -29, -22)
+    c.reservoir(riser - 14, riser + 4, -29, -22)
     c.line([(riser - 16, 0), (0, 0)], "axis")
     for level, onward in ((-15, [(riser, -26)]), (15, [(riser, 30), (riser - 8, 30)] if lifts else [])):
         main = rounded([(ports[-1], level * 0.6), (ports[-1], level), (riser, level), *onward], 2.5)
@@ -72,7 +72,7 @@ def piston_pump(c: Canvas, scene: Scene, *, double_acting: bool = False, diagram
     _cylinder(c, ports, double_acting)
     outlet = (riser - 9, 30) if lifts else (riser - 1, 15)
     c.arrow(outlet, shifted(outlet, -5))
-    c.height((riser - 12, -22), (riser - 16, 0), "H_s", riser - 17, "left")
+    c.height((riser - 14, -22), (riser - 16, 0), "H_s", riser - 17, "left")
     c.height((riser - 16, 0), (riser - 15, 30), "H_d", riser - 17, "left")
     if "l_vs" in scene:
         _air_vessel(c, -15)
@@ -80,8 +80,8 @@ def piston_pump(c: Canvas, scene: Scene, *, double_acting: bool = False, diagram
     if "l_vd" in scene:
         _air_vessel(c, 15)
         c.width((VESSEL_X, 27), (3, 16.5), "l_vd", 30)
-    c.label("l_s, d_s|d", (8, -17), -45)
-    c.label("l_d, d_d|d", (8, 17), 45)
+    c.label("l_s, d_s|d", (7, -17) if double_acting else (5, -14), -45)
+    c.label("l_d, d_d|d", (7, 17) if double_acting else (5, 14), 45)
     if scene.value("n_cyl", 1) > 1:
         c.note(ONE_OF_SEVERAL)
     if diagram:
@@ -109,26 +109,28 @@ def _stroke(c: Canvas, line: Path, static: float) -> None:
 
 
 def _one_stroke(c: Canvas, scene: Scene, suction: bool) -> None:
-    static, rise = (14, 8) if suction else (18, 9)
+    static, rise = (16, 10) if suction else (18, 10)
     left, right = (0, static - rise), (STROKE, static + rise)
     line = _head_line(left, right, -5) if suction else _head_line(right, left, 5)
-    _axes(c, 31)
+    _axes(c, 33)
     _stroke(c, line, static)
     c.line([(STROKE, 0), right], "thin")
     c.height((STROKE, static), right, "H_a", STROKE + 3)
     c.dimension((STROKE / 2, static), line[12], "~H_f")
     if suction:
-        c.line([(0, 26), (STROKE, 26)], "axis")
-        c.label("H_at", (0, 26), "left")
-        c.dimension((12, static), (12, 26), "H_s")
+        air = static + (7 if scene.value("H_a", 0) > scene.value("H_s", 0) else 13)
+        c.line([(0, air), (STROKE, air)], "axis")
+        c.label("H_at", (0, air), "left")
+        c.dimension((6, static), (6, air), "H_s")
     else:
         c.height((STROKE, 0), (STROKE, static), "H_d", STROKE + 3)
     if "H_sep" in scene:
         c.line([left, (STROKE, left[1])], "dotted")
         c.label("H_sep", left, "left")
-    for name, point, side in (("H_start", line[0], 180), ("H_mid", line[12], -90), ("H_end", line[-1], 45)):
+    sides = (180, -45, 45) if suction else (45, 135, 180)
+    for name, point, side in zip(("H_start", "H_mid", "H_end"), line[::12], sides, strict=True):
         if name in scene:
-            c.node(point, name, side if suction else {180: 45, -90: 110, 45: 180}[side])
+            c.node(point, name, side)
 
 
 def _whole_cycle(c: Canvas, scene: Scene) -> None:
@@ -165,7 +167,7 @@ def indicator_diagram(
 
 @sketch("friction-work")
 def friction_work(c: Canvas, scene: Scene) -> None:
-    """The friction parabola of a stroke, beside the rectangle that an air vessel leaves. Labels H_f, h_f1, L."""
+    """A stroke's friction parabola, and the rectangle that an air vessel leaves. Labels H_f, h_f1, L."""
     width, peak, steady = 40, 24, 7
     shapes = (_head_line((0, 0), (width, 0), peak), [(0, 0), (0, steady), (width, steady), (width, 0)])
     for shape, height, label in zip(shapes, (peak, steady), ("H_f", "h_f1|$h_f$"), strict=True):

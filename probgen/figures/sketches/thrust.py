@@ -1,5 +1,6 @@
 """Forces of water on reducers and bends, and craft driven by a jet."""
 
+import math
 from typing import Literal
 
 from probgen.content import Text
@@ -43,13 +44,12 @@ def bend_forces(c: Canvas, scene: Scene) -> None:
     c.arrow(polar(outlet, 12, turn), outlet, "$p_2A_2$", "tail", "thick")
     c.arrow((-11, 0), (-1, 0))
     c.label("d_1, p_1; Q", (-14, -wide - 3), "below")
-    corner = (20 * (1 - polar((0, 0), 1, turn)[0]) / polar((0, 0), 1, turn)[1], 0)
-    corner = corner if turn <= 100 else curve[-1]
+    corner = (20 * math.tan(math.radians(turn / 2)), 0) if turn <= 100 else curve[-1]
     c.line([outlet, corner, shifted(corner, 18)], "axis")
     c.angle(corner, 0, turn, "theta", 11 if turn <= 100 else 6.5)
     c.label("d_2; p_2", polar(outlet, narrow + 8, turn + 75), turn + 75)
-    force_components(c.panel(), scene, (0, 0))
     c.note(PLAN)
+    force_components(c.panel(), scene)
 
 
 @sketch("jet-tank")
@@ -74,10 +74,10 @@ def jet_boat(c: Canvas, scene: Scene, *, intake: Literal["bow", "side"] = "bow")
 
     `intake`: at the `bow`, or at each `side`.
     """
-    stem = 4 if intake == "bow" else 0
-    gunwale = smooth([(0, 9), (20, 11), (40, 11), (58, 8.5), (72, stem / 1.6)])
+    stem = 2.5 if intake == "bow" else 0
+    gunwale = smooth([(0, 9), (20, 11), (40, 11), (58, 8.5), (72, stem)])
     c.area(gunwale + [(x, -y) for x, y in reversed(gunwale)], "shade")
-    c.jet([(-22, 0), (0, 0)], 3)
+    c.jet([(-30, 0), (0, 0)], 3)
     if intake == "bow":
         c.duct([(0, 3), (26, 3), (34, 5), (72, 5)])
         c.arrow((85, 0), (74, 0), "a_in", "tail")
@@ -86,8 +86,8 @@ def jet_boat(c: Canvas, scene: Scene, *, intake: Literal["bow", "side"] = "bow")
         for side in (1, -1):
             c.arrow((30, 19 * side), (30, 12 * side))
     c.pump((30, 0), "", 180)
-    c.arrow((-5, 4), (-19, 4), "v")
-    c.label("a_out|a", (-12, -2), "below")
+    c.arrow((-9, 4), (-23, 4), "v")
+    c.label("a_out|a", (-16, -2), "below")
     c.arrow((50, 15), (66, 15), "u", "tip")
     if "R" in scene:
         c.arrow((70, -14), (54, -14), "R", "tail", "thick")

@@ -25,6 +25,7 @@ POSITIVE = Text("Arrows on the pipes: positive direction.", "الأسهم على
 ACTUAL = Text("Arrows on the pipes: true direction of flow.", "الأسهم على الأنابيب: اتجاه الجريان الفعلي.")
 NOT_TO_SCALE = Text("Not to scale.", "الرسم دون مقياس.")
 _SHORTEST, _ROOM, _ROOM_FOR_DATA = 30.0, (120.0, 100.0), 26.0
+_TANK = 3.8
 _MOST_CELLS = 12
 
 
@@ -103,17 +104,28 @@ class _Map:
             ),
         )
 
+    def _middle(self, corners: list[str]) -> Point:
+        xs, ys = zip(*(self.at[corner] for corner in dict.fromkeys(corners)), strict=True)
+        return sum(xs) / len(xs), sum(ys) / len(ys)
+
+    def _outer_side(self, pipe: Pipe) -> float:
+        """Away from the pipe's loop, or else from the middle of the plan."""
+        start, end = (self.at[node] for node in pipe.ends)
+        loops = [corners for corners in self.plan.loops.values() if set(pipe.ends) <= set(corners)]
+        inside = self._middle(loops[0]) if loops else self.centre
+        side, middle = (heading(start, end) - 1) % 180 + 91, between(start, end, 0.5)
+        side -= 180 * (side > 200)
+        return side + 180 * (math.dist(middle, inside) > 1 and _apart(side, heading(inside, middle)) > 90.5)
+
     def pipe(self, index: int, name: str, pipe: Pipe) -> None:
         axis = [self.at[end] for end in pipe.ends]
+        if self.plan.tank and self.plan.source in pipe.ends:
+            near = pipe.ends.index(self.plan.source)
+            axis[near] = polar(axis[near], _TANK, heading(axis[near], axis[1 - near]))
         flow, backwards = _flow(self.scene, self.plan, index)
         self.c.line(axis, "thick")
         self.c.flow(axis[::-1] if backwards else axis)
-        side, middle = heading(*axis) % 180 + 90, between(axis[0], axis[1], 0.5)
-        side += 180 * (side > 181 if math.dist(middle, self.centre) < 1 else 0)
-        side += 180 * (
-            math.dist(middle, self.centre) >= 1 and _apart(side, heading(self.centre, middle)) > 90.5
-        )
-        data = flow or (_rows(pipe.L, pipe.D) if self.roomy else "")
+        side, data = self._outer_side(pipe), flow or (_rows(pipe.L, pipe.D) if self.roomy else "")
         self.c.label_along(data, axis, side, clear=0.8)
         self.c.label_along(f"${{({name})}}$", axis, side + 180 * self.c.shows(data), clear=0.8)
 
@@ -125,9 +137,9 @@ class _Map:
         level = self.plan.level(name, self.scene) if self.roomy else ""
         data = _rows(node.q, node.z if self.roomy else "", level)
         if is_source and self.plan.tank:
-            self.c.circle(at, 3.4, "water")
+            self.c.circle(at, _TANK, "water")
             self.c.label(f"${{{name}}}$", at, "centre")
-            self.c.label(data, polar(at, 3.4, side), side)
+            self.c.label(data, polar(at, _TANK, side), side)
             return
         if is_source:
             self.c.arrow(polar(at, 9, side), polar(at, 1.2, side), data, "tail")
@@ -138,9 +150,8 @@ class _Map:
         self.c.node(at, f"${{{name}}}$", self._free_side(name, [*taken, side]), "white")
 
     def loop(self, name: str, corners: list[str]) -> None:
-        xs, ys = zip(*(self.at[corner] for corner in dict.fromkeys(corners)), strict=True)
-        centre = (sum(xs) / len(xs), sum(ys) / len(ys))
-        self.c.curved_arrow(arc(centre, 4.6, 220, -50), style="thin")
+        centre = self._middle(corners)
+        self.c.curved_arrow(arc(centre, 4.2, 220, -50), style="thin")
         self.c.label(f"${{{name}}}$" if len(self.plan.loops) > 1 else "$+$", centre, "centre")
 
 

@@ -11,7 +11,8 @@ relations:
   - {law: jet_force_on_plate, with: {F: F_0}}
   - {equation: F_n = F_0*cos(theta), en: Normal force on the swung plate, ar: القوة العمودية على اللوح المائل}
   - {equation: x_n = L/(2*cos(theta)), en: Arm of the normal force, ar: ذراع القوة العمودية}
-  - {equation: F_n*x_n = m*g*(L/2)*sin(theta), en: "Moments about the hinge, plate swung", ar: العزوم حول المفصلة واللوح مائل}
+  - {equation: x_W = (L/2)*sin(theta), en: Arm of the weight, ar: ذراع الوزن}
+  - {equation: F_n*x_n = m*g*x_W, en: "Moments about the hinge, plate swung", ar: العزوم حول المفصلة واللوح مائل}
   - {equation: rho_p = m/(L**2*t_p), en: Density of the plate, ar: كثافة اللوح}
   - {equation: F_h*L = F_0*L/2, en: "Moments about the hinge, plate vertical", ar: العزوم حول المفصلة واللوح رأسي}
 require:

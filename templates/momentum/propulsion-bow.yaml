@@ -26,8 +26,8 @@ text:
     {{ eta_j.eq }}: the thrust power over the kinetic energy that the water gains each second relative to the boat,
     without duct losses. The ducts lose a further {{ k_L.eq }} of the jet's kinetic energy relative to the boat.
   ar: >
-    يسير مركب في ماء عذب ساكن بسرعة ثابتة {{ u.eq }}، ومقاومة حركته {{ R.eq }}. تسحب الماءَ من فتحة في مقدمته
-    تواجه اتجاه السير مضخةٌ كفاءتها {{ eta_p.eq }}، وتقذفه من مؤخرته. كفاءة النفث {{ eta_j.eq }}، وهي نسبة قدرة
+    يسير مركب في ماء عذب ساكن بسرعة ثابتة {{ u.eq }}، ومقاومة حركته {{ R.eq }}. تسحب مضخته الماء من فتحة في المقدمة
+    تواجه اتجاه السير وتقذفه من المؤخرة، وكفاءتها {{ eta_p.eq }}. كفاءة النفث {{ eta_j.eq }}، وهي نسبة قدرة
     الدفع إلى الزيادة في طاقة حركة الماء في الثانية بالنسبة إلى المركب، دون فواقد المجاري. ويُفقد في المجاري فوق
     ذلك ما يعادل {{ k_L.eq }} من طاقة حركة النفث بالنسبة إلى المركب.
 ask:

@@ -11,8 +11,8 @@ relations:
   - {law: overtaking_speed, with: {v_r: v_r1}}
   - {law: intercepted_mass_flow, with: {m: m_dot, v_r: v_r1}}
   - {law: vane_friction, with: {v_2: v_r2, v_1: v_r1}}
-  - {equation: F_x = m_dot*(v_r1 - v_r2*cos(theta)), en: Momentum equation along the motion, ar: معادلة كمية الحركة في اتجاه الحركة}
-  - {equation: F_y = m_dot*v_r2*sin(theta), en: Momentum equation across the motion, ar: معادلة كمية الحركة في الاتجاه العمودي على الحركة}
+  - {equation: F_x = m_dot*(v_r1 - v_r2*cos(theta)), en: "Momentum equation: along the motion", ar: "معادلة كمية الحركة: في اتجاه الحركة"}
+  - {equation: F_y = m_dot*v_r2*sin(theta), en: "Momentum equation: across the motion", ar: "معادلة كمية الحركة: عمودياً على اتجاه الحركة"}
   - {law: work_per_second, with: {F: F_x}}
   - {law: nozzle_kinetic_power, with: {P: P_j}}
   - law: jet_work_efficiency

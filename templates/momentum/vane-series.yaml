@@ -17,7 +17,7 @@ relations:
     en: Outlet whirl, positive in the direction of motion
     ar: سرعة التدويم عند المخرج، موجبةً في اتجاه الحركة
   - {law: momentum_force, with: {F: F_x, m: m_dot, v_1: v, v_2: v_w2}, en: along the motion, ar: في اتجاه الحركة}
-  - {equation: F_y = m_dot*v_r2*sin(theta), en: Momentum equation across the motion, ar: معادلة كمية الحركة في الاتجاه العمودي على الحركة}
+  - {equation: F_y = m_dot*v_r2*sin(theta), en: "Momentum equation: across the motion", ar: "معادلة كمية الحركة: عمودياً على اتجاه الحركة"}
   - law: resultant_force
   - law: resultant_direction
   - {law: work_per_second, with: {F: F_x}}

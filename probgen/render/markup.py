@@ -19,7 +19,6 @@ from probgen.content import (
     Line,
     Piece,
     Prose,
-    Step,
     Table,
     Text,
 )
@@ -152,20 +151,12 @@ class Writer:
             return self.line(item)
         return self.paragraphs(item) if isinstance(item, Prose) else self.table(item)
 
-    def step(self, step: Step) -> Markup:
-        items = "".join(map(self.item, step.items))
-        return Markup(f'<div class="step"><p class="law"><b>{self.text(step.title)}</b></p>{items}</div>')
-
     def image(self, figure: Figure, alternative: str = "", tallest_mm: float = 120) -> Markup:
         width = figure.width_mm * min(1, tallest_mm / figure.height_mm)
         described = bidi.without_controls(figure.caption[self.language] or alternative)
         return Markup('<img src="{}" alt="{}" style="width:{:.1f}mm;max-width:100%">').format(
             self.image_source(figure), described, width
         )
-
-    def figure(self, figure: Figure) -> Markup:
-        caption = f"<div>{self.text(figure.caption)}</div>" if figure.caption else ""
-        return Markup(f'<div class="figure">{self.image(figure)}{caption}</div>')
 
     def _styled(self, name: str) -> str:
         return f' class="{name}"' + (f' style="{_INLINE_STYLES[name]}"' if self.inline_styles else "")

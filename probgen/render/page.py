@@ -12,6 +12,7 @@ from probgen.render import bidi
 from probgen.render.fonts import embedded_css
 from probgen.render.formulas import GlyphSheet
 from probgen.render.layouts import asset, environment
+from probgen.render.markup import DIRECTION
 from probgen.render.sheet import Mode, PageWriter, Sheet, languages
 from probgen.render.strings import WORDS
 
@@ -58,10 +59,11 @@ class Page:
             language: f'"{WORDS["page"][language]} " counter(page) " {WORDS["of"][language]} " counter(pages)'
             for language in languages(self.mode)
         }
-        named = _css_string(owner)
+        label = "ar" if self.mode == "ar" else "en"
+        named = f'"{WORDS["id"][label]}: \u2066" {_css_string(owner)} "\u2069"' if owner else ""
         boxes = {
             "left": (counts.get("en"), "ltr"),
-            "center": (named, "ltr"),
+            "center": (named, DIRECTION[label]),
             "right": (counts.get("ar"), "rtl"),
         }
         rules = "".join(

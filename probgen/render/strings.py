@@ -29,7 +29,6 @@ WORDS = {
     "comma": Text(", ", "، "),
     "of": Text("of", "من"),
     "end": Text("End of questions", "انتهت الأسئلة"),
-    "confidential": Text("For the examiner only", "خاص بالمصحّح"),
     "key_legend": Text(
         "For the examiner only. Under each answer is the accepted range, both ends included.",
         "خاص بالمصحّح. كُتب تحت كل جواب مجال القيم المقبولة، وطرفاه مقبولان.",

@@ -1,10 +1,13 @@
+import shutil
 from dataclasses import replace
 
 import lxml.html
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from playwright.sync_api import Error, sync_playwright
 
+import probgen
 from probgen.content import Amount, Prose, Text
 from probgen.errors import InputError
 from probgen.notation import MINUS, lowered, symbol
@@ -124,3 +127,27 @@ def test_the_printed_range_is_inside_the_true_one_and_nearly_fills_it(size, shar
 def test_an_unknown_language_is_refused():
     with pytest.raises(InputError, match="ar, en or both"):
         pages.worksheet(HEADER, paper(), "fr").html()
+
+
+def test_pages_fit_a_phone_and_fetch_nothing(tmp_path):
+    whole = paper(crowded(), probgen.load("pipes/capacity").draw(seed=1))
+    made = [
+        pages.worksheet(HEADER, whole),
+        pages.solutions(HEADER, whole, "ar"),
+        pages.class_key(HEADER, [whole]),
+    ]
+    with sync_playwright() as playwright:
+        try:
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        except Error:
+            pytest.skip("Chromium is not installed")
+        screen, complaints = browser.new_page(viewport={"width": 360, "height": 740}), []
+        screen.on("console", lambda message: complaints.append(message.text))
+        for page in made:
+            (tmp_path / "page.html").write_text(page.html(), encoding="utf-8")
+            screen.goto((tmp_path / "page.html").as_uri())
+            assert (
+                screen.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)")
+                == 360
+            )
+        assert complaints == []

@@ -1,7 +1,11 @@
 title: {en: "Homework: the momentum equation", ar: "واجب: معادلة كمية الحركة وتطبيقاتها"}
 instructions:
-  - {en: "Show your working, and give every answer with its unit.", ar: بيّن خطوات الحل، واكتب كل جواب مع وحدته.}
-  - {en: Keep at least four significant figures in your working., ar: احتفظ بأربعة أرقام معنوية على الأقل أثناء الحساب.}
+  en:
+    - Show your working, and give every answer with its unit.
+    - Keep at least four significant figures in your working.
+  ar:
+    - بيّن خطوات الحل، واكتب كل جواب مع وحدته.
+    - احتفظ بأربعة أرقام معنوية على الأقل أثناء الحساب.
 problems:
   - {template: momentum/flat-plate-normal, marks: 5}
   - {template: momentum/fixed-curved-vane, marks: 6}

@@ -18,14 +18,14 @@ relations:
   - law: angular_speed
   - law: crank_radius
   - {law: acceleration_head, with: {l: l_v, d: d_d}}
-  - {equation: H_v = H_at + H_d + h_f + v**2/(2*g), en: Absolute head at the vessel, ar: سمت الضغط المطلق عند الوعاء}
-  - {equation: H_start = H_v + H_a, en: "Start of the stroke: the water is accelerated from rest", ar: "بداية الشوط: يتسارع الماء من السكون"}
-  - {equation: H_end = H_v - H_a, en: "End of the stroke: the water is brought to rest", ar: "نهاية الشوط: يتباطأ الماء حتى السكون"}
+  - {equation: H_ves = H_at + H_d + h_f + v**2/(2*g), en: Absolute head at the vessel, ar: سمت الضغط المطلق عند الوعاء}
+  - {equation: H_start = H_ves + H_a, en: "Start of the stroke: the water is accelerated from rest", ar: "بداية الشوط: يتسارع الماء من السكون"}
+  - {equation: H_end = H_ves - H_a, en: "End of the stroke: the water is brought to rest", ar: "نهاية الشوط: يتباطأ الماء حتى السكون"}
 require:
   - l_v < l_d
   - v <= 4
   - H_end >= 2.4
-  - H_a <= 0.7*H_v
+  - H_a <= 0.7*H_ves
   - d_d < D
 text:
   en: >
@@ -47,8 +47,8 @@ ask:
   H_start: {unit: m, marks: 2, tolerance: 1 %, en: the absolute head in the cylinder at the start of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند بداية شوط التصريف}
   H_end: {unit: m, tolerance: [1 %, 0.5 m], en: the absolute head in the cylinder at the end of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند نهاية شوط التصريف}
 mistakes:
-  - {relation: H_v = H_d + h_f + v**2/(2*g), <<: &absolute {en: An absolute head includes the atmosphere's, ar: يشمل سمت الضغط المطلق سمت الضغط الجوي}}
-  - {relation: H_end = H_v - H_at - H_a, <<: *absolute}
+  - {relation: H_ves = H_d + h_f + v**2/(2*g), <<: &absolute {en: An absolute head includes the atmosphere's, ar: يشمل سمت الضغط المطلق سمت الضغط الجوي}}
+  - {relation: H_end = H_ves - H_at - H_a, <<: *absolute}
 figure: {sketch: piston-pump, with: {l_vd: l_v}, options: {double_acting: true}}
 examples:
   - given: {D: 115, L: 250, N: 180, d_d: 75, l_d: 81, l_v: 6, H_d: 42, f: 0.007, H_at: 10.2}

@@ -169,7 +169,8 @@ def indicator_diagram(
 def friction_work(c: Canvas, scene: Scene) -> None:
     """A stroke's friction parabola, and the rectangle that an air vessel leaves. Labels H_f, h_f1, L."""
     width, peak, steady = 40, 24, 7
-    shapes = (_head_line((0, 0), (width, 0), peak), [(0, 0), (0, steady), (width, steady), (width, 0)])
+    rectangle: Path = [(0, 0), (0, steady), (width, steady), (width, 0)]
+    shapes = (_head_line((0, 0), (width, 0), peak), rectangle)
     for shape, height, label in zip(shapes, (peak, steady), ("H_f", "h_f1|$h_f$"), strict=True):
         panel = c.panel(level=True)
         panel.area(shape, "shade")

@@ -25,12 +25,23 @@ def _as_text(value: Any) -> Any:
 
 
 def _by_language(value: Any) -> Any:
+    if isinstance(value, list) and any(isinstance(line, dict) for line in value):
+        return _lines_by_language([_by_language(line) for line in value])
     words = _as_text(value)
     if isinstance(words, str):
         return {"ar" if _ARABIC.search(words) else "en": words}
     if not isinstance(words, dict | None):
         raise ValueError("should be text, or {en: ..., ar: ...}")
     return words or {}
+
+
+def _lines_by_language(lines: list[dict[str, Any]]) -> dict[str, Any]:
+    """A line in one language only stands in both, so that no student misses an instruction."""
+    languages = dict.fromkeys(language for line in lines for language in line)
+    return {
+        language: [_as_text(line.get(language) or next(iter(line.values()))) for line in lines if line]
+        for language in languages
+    }
 
 
 def _as_list(value: Any) -> Any:
@@ -81,7 +92,8 @@ class WordingSpec(Bilingual):
 
 
 Wording = Annotated[
-    WordingSpec, BeforeValidator(_by_language, json_schema_input_type=str | int | list[str] | WordingSpec)
+    WordingSpec,
+    BeforeValidator(_by_language, json_schema_input_type=str | int | list[str | WordingSpec] | WordingSpec),
 ]
 
 

@@ -43,6 +43,11 @@ def test_header_takes_one_language_or_both():
     assert header.logo.media_type == "image/png"
 
 
+def test_instructions_as_a_list_of_texts():
+    header = bank("instructions: [{en: Be brief., ar: أوجز.}, No phones.]\nproblems: [own/p1.yaml]").header
+    assert header.instructions == Text("Be brief.\nNo phones.", "أوجز.\nNo phones.")
+
+
 def test_marks_asks_and_fixed_givens():
     papers = bank("problems: [{template: own/p1.yaml, marks: 7, ask: [A], given: {b: 2.5 m}}]").papers(
         1, CLASS

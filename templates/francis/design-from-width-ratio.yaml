@@ -10,6 +10,8 @@ given:
   n_b: {range: [0.1, 0.16], step: 0.01}
   m: {range: [0.5, 0.65], step: 0.05}
   k: {range: [0.92, 0.96], step: 0.01}
+symbols:
+  b_1: {unit: mm}
 relations:
   - {law: turbine_power, with: {eta: eta_o}}
   - law: runner_flow_ratio

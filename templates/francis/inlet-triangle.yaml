@@ -19,7 +19,9 @@ relations:
   - {law: runner_inlet_relative_velocity, with: {v_r: v_r1, v_f: v_f1, v_w: v_w1, u: u_1}}
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
   - law: runner_power
-  - law: runner_hydraulic_efficiency
+  - equation: eta_h = P_r/(rho*g*Q*H)
+    en: Hydraulic efficiency, as runner power over water power
+    ar: الكفاءة الهيدروليكية نسبة قدرة العجلة إلى قدرة الماء
 require:
   - 0.75 <= eta_h <= 0.95
   - v_1**2/(2*g) < H

@@ -19,7 +19,7 @@ relations:
   - {law: peripheral_speed, with: {u: u_2, D: D_2}, en: exit, ar: المخرج}
   - {law: runner_exit_angle, with: {beta: beta_2, v_f: v_f2, u: u_2}}
 require:
-  - D_2 > D_1
+  - D_2 >= 1.2*D_1
   - E > 0.9*H
   - H - E >= 0.5
   - (v_f1**2 + v_w1**2)/(2*g) < H

@@ -14,7 +14,7 @@ relations:
     en: Net head as runner work plus exit velocity head
     ar: صافي السمت مجموع سمت أويلر وسمت سرعة الخروج
   - {equation: v_w1 = u_1, en: Blades radial at inlet, ar: الريش نصف قطرية عند المدخل}
-  - {law: flow_angle, with: {alpha: alpha_1, v_f: v_f1, v_w: v_w1}}
+  - {equation: v_f1 = v_w1*tan(alpha_1), en: "Inlet triangle, flow velocity", ar: مثلث سرعات المدخل، سرعة السريان}
   - {equation: v_f2 = K*v_f1, en: Flow velocity at exit, ar: سرعة السريان عند المخرج}
   - {equation: u_2 = m*u_1, en: Blade speed at exit, ar: السرعة المحيطية عند المخرج}
   - {law: runner_exit_angle, with: {beta: beta_2, v_f: v_f2, u: u_2}}

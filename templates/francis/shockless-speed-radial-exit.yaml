@@ -14,27 +14,24 @@ given:
   k: {range: [0.92, 0.97], step: 0.01}
   eta_m: {unit: "%", range: [90, 97], step: 1}
 relations:
-  - equation: c_w1 = cot(alpha_1)
-    en: Inlet whirl as a multiple of the inlet flow velocity
-    ar: نسبة سرعة التدويم إلى سرعة السريان عند المدخل
-  - equation: c_u1 = c_w1 - cot(beta_1)
-    en: Inlet blade speed as a multiple of the inlet flow velocity
-    ar: نسبة السرعة المحيطية إلى سرعة السريان عند المدخل
-  - equation: c_u2 = c_u1*D_2/D_1
-    en: Exit blade speed as a multiple of the inlet flow velocity
-    ar: نسبة السرعة المحيطية عند المخرج إلى سرعة السريان عند المدخل
-  - equation: c_f2 = D_1*b_1/(D_2*b_2)
-    en: Ratio of exit to inlet flow velocity, by continuity
-    ar: نسبة سرعة السريان عند المخرج إلى سرعته عند المدخل من معادلة الاستمرار
-  - {law: runner_exit_angle, with: {beta: beta_2, v_f: v_f2, u: u_2}}
+  - equation: c_f1 = 1/(cot(alpha_1) - cot(beta_1))
+    en: Inlet flow velocity as a multiple of the inlet blade speed
+    ar: نسبة سرعة السريان إلى السرعة المحيطية عند المدخل
+  - equation: c_w1 = c_f1*cot(alpha_1)
+    en: Inlet whirl as a multiple of the inlet blade speed
+    ar: نسبة سرعة التدويم إلى السرعة المحيطية عند المدخل
+  - equation: c_f2 = c_f1*D_1*b_1/(D_2*b_2)
+    en: Exit flow velocity as a multiple of the inlet blade speed, by continuity
+    ar: نسبة سرعة السريان عند المخرج إلى السرعة المحيطية عند المدخل من معادلة الاستمرار
   - {equation: H = H_c - h_2, en: Head across the turbine, ar: السمت المطبق على التوربينة}
-  - equation: H - h_g - h_r = (c_u1*c_w1 + c_f2**2/2)*v_f1**2/g
+  - equation: H - h_g - h_r = (c_w1 + c_f2**2/2)*u_1**2/g
     en: Head left after friction, as runner work plus exit velocity head
     ar: السمت الباقي بعد الفواقد مجموع سمت أويلر وسمت سرعة الخروج
-  - {equation: u_1 = c_u1*v_f1, en: Blade speed at inlet, ar: السرعة المحيطية عند المدخل}
-  - {equation: u_2 = c_u2*v_f1, en: Blade speed at exit, ar: السرعة المحيطية عند المخرج}
-  - {equation: v_f2 = c_f2*v_f1, en: Flow velocity at exit, ar: سرعة السريان عند المخرج}
-  - {equation: v_w1 = c_w1*v_f1, en: Whirl at inlet, ar: سرعة التدويم عند المدخل}
+  - {equation: u_2 = u_1*D_2/D_1, en: Blade speed at exit, ar: السرعة المحيطية عند المخرج}
+  - {equation: v_f2 = c_f2*u_1, en: Flow velocity at exit, ar: سرعة السريان عند المخرج}
+  - {law: runner_exit_angle, with: {beta: beta_2, v_f: v_f2, u: u_2}}
+  - {equation: v_f1 = c_f1*u_1, en: Flow velocity at inlet, ar: سرعة السريان عند المدخل}
+  - {equation: v_w1 = c_w1*u_1, en: Whirl at inlet, ar: سرعة التدويم عند المدخل}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}}
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
   - law: runner_hydraulic_efficiency
@@ -86,7 +83,7 @@ ask:
   P: {unit: kW, marks: 2, en: the shaft power, ar: قدرة العمود}
   p_1: {unit: kPa, marks: 2, en: the gauge pressure at runner inlet, ar: الضغط القياسي عند مدخل العجلة}
 mistakes:
-  - relation: H - h_g - h_r = c_u1*c_w1*v_f1**2/g
+  - relation: H - h_g - h_r = c_w1*u_1**2/g
     en: The water also carries its velocity head out of the runner
     ar: يحمل الماء معه سمت سرعته عند خروجه من العجلة
   - relation: H = H_c + h_2

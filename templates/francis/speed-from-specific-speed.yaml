@@ -9,19 +9,19 @@ given:
   alpha_1: {unit: deg, range: [18, 22], step: 1}
   r_2: {unit: m, range: [0.35, 0.5], step: 0.05}
 symbols:
-  C_N: {unit: rpm*m/s}
-  C_P: {unit: N}
+  C_u: {unit: m**2/s**2}
+  C_P: {unit: W*s/m}
 relations:
   - law: runner_hydraulic_efficiency
-  - equation: C_N = 60*g*E*tan(alpha_1)/(pi*D_1)
-    en: Product of the speed and the flow velocity, from Euler's equation
-    ar: حاصل ضرب سرعة الدوران في سرعة السريان من معادلة أويلر
+  - equation: C_u = g*E*tan(alpha_1)
+    en: Product of blade speed and flow velocity, from Euler's equation
+    ar: حاصل ضرب السرعة المحيطية في سرعة السريان من معادلة أويلر
   - {equation: C_P = rho*g*A_1*E, en: Runner power per unit of flow velocity, ar: نسبة قدرة العجلة إلى سرعة السريان}
-  - equation: N_s = C_N*sqrt(C_P/1000)/(H**1.25*sqrt(v_f))
+  - equation: N_s = 60*C_u*sqrt(C_P/1000)/(pi*D_1*H**1.25*sqrt(v_f))
     empirical: true
     en: Specific speed in terms of the flow velocity
     ar: السرعة النوعية بدلالة سرعة السريان
-  - {equation: N = C_N/v_f, en: Running speed, ar: سرعة الدوران}
+  - {equation: N = 60*C_u/(pi*D_1*v_f), en: Running speed, ar: سرعة الدوران}
   - {equation: P_r = C_P*v_f, en: Runner power, ar: قدرة العجلة}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}}
   - {law: flow_angle, with: {alpha: alpha_1, v_w: v_w1}}
@@ -58,7 +58,7 @@ ask:
   N: {unit: rpm, en: the running speed, ar: سرعة الدوران}
   P_r: {unit: kW, en: the power given to the runner, ar: القدرة التي يعطيها الماء للعجلة}
   beta_1: {unit: deg, marks: 2, tolerance: 1.5 deg, en: the inlet blade angle, ar: زاوية الريشة عند المدخل}
-  beta_2: {unit: deg, en: the exit blade angle at the given radius, ar: زاوية الريشة عند المخرج عند نصف القطر المعطى}
+  beta_2: {unit: deg, en: the exit blade angle at the given radius, ar: زاوية الريشة عند المخرج على نصف القطر المعطى}
 mistakes:
   - relation: C_P = rho*g*A_1*H
     en: This specific speed takes the runner power, not the water power

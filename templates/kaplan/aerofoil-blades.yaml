@@ -15,6 +15,8 @@ given:
   k: {range: [0.85, 0.92], step: 0.01}
 symbols:
   theta: {unit: deg, min: 0, max: 180}
+  F_L: {unit: kN}
+  F_D: {unit: kN}
 relations:
   - {law: peripheral_speed_at_radius, with: {r: R}}
   - {law: flow_angle, with: {alpha: alpha_1, v_w: v_w1}}

@@ -30,11 +30,12 @@ text:
     Water enters a draft tube with no whirl at {{ v_2.eq }}. The inlet has area {{ A_2.eq }} and is {{ H_s.eq }}
     above tailwater; the exit has area {{ A_3.eq }} and is submerged. Of the drop in velocity head from inlet to
     exit, {{ eta_r.eq }} is regained as pressure and the rest is lost to friction. The atmospheric pressure head
-    is {{ h_atm.eq }} of water.
+    is {{ h_atm.eq }} of water. The tailwater is at atmospheric pressure and its velocity is negligible.
   ar: >
     يدخل الماء أنبوب سحب دون تدويم بسرعة {{ v_2.eq }}. مساحة مدخل الأنبوب {{ A_2.eq }} وارتفاعه عن سطح الماء في
     المسرب السفلي {{ H_s.eq }}، ومخرجه مغمور مساحته {{ A_3.eq }}. يُسترجع على شكل ضغط ما نسبته {{ eta_r.eq }} من
-    نقص سمت السرعة بين المدخل والمخرج، ويُفقد الباقي بالاحتكاك. سمت الضغط الجوي {{ h_atm.eq }} من الماء.
+    نقص سمت السرعة بين المدخل والمخرج، ويُفقد الباقي بالاحتكاك. سمت الضغط الجوي {{ h_atm.eq }} من الماء. سطح
+    الماء في المسرب السفلي معرض للضغط الجوي وسرعته مهملة.
 ask:
   v_3: {unit: m/s, en: the exit velocity, ar: السرعة عند المخرج}
   h_f: {unit: m, en: the friction loss in the tube, ar: فقد الاحتكاك في الأنبوب}

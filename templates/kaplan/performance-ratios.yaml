@@ -20,6 +20,7 @@ relations:
   - law: runner_type_number
 require:
   - 0.8 <= eta_o <= 0.94
+  - K_f <= 0.75
 text:
   en: >
     A Kaplan turbine gives a shaft power of {{ P.eq }} at {{ N.eq }} when it passes {{ Q.eq }} under a net head

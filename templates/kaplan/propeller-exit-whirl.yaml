@@ -9,7 +9,7 @@ given:
 relations:
   - law: peripheral_speed
   - {equation: v_w1 = u, en: Blades parallel to the axis at inlet, ar: الريش موازية للمحور عند المدخل}
-  - {law: flow_angle, with: {alpha: alpha_1, v_w: v_w1}}
+  - {equation: v_f = v_w1*tan(alpha_1), en: "Inlet triangle, flow velocity", ar: مثلث سرعات المدخل، سرعة السريان}
   - {law: discharge, with: {v: v_f}}
   - {equation: v_w2 = u - v_f/tan(beta_2), en: "Exit triangle, whirl velocity", ar: مثلث سرعات المخرج، سرعة التدويم}
   - law: axial_runner_euler_head
@@ -22,6 +22,7 @@ relations:
 require:
   - eta_h >= 0.7
   - v_w2 <= -2
+  - H <= 35
   - 0.75 <= A/D**2 <= 1.7
 text:
   en: >

@@ -3,7 +3,6 @@
 from probgen.content import Text
 from probgen.figures.kit import Canvas, Path, Point, Scene, clamp, sketch
 
-
 SIGN_OF_SETTING = Text(
     "Schematic: the height is positive above tailwater.",
     "رسم تخطيطي: الارتفاع موجب فوق سطح المسرب السفلي.",
@@ -44,7 +43,8 @@ def hub_and_blades(c: Canvas, level: float, hub: float, tip: float) -> None:
 def draft_tube(c: Canvas, scene: Scene, *, runner: bool = True, gauge: bool = True) -> None:
     """A conical draft tube from section 2 to section 3 under the tailwater.
 
-    Labels H_s, h_vac, D_2, A_2, v_2, A_3 and v_3. `runner`: an axial runner above it. `gauge`: a vacuum gauge.
+    Labels H_s, h_vac, D_2, A_2, v_2, A_3 and v_3.
+    `runner`: an axial runner above it. `gauge`: a vacuum gauge.
     """
     c.duct([(0, 16), (11 if runner else 4, 16)], (0, 20), 90)
     cone_in_tailrace(c, top=20, bore=16)

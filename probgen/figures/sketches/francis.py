@@ -78,7 +78,7 @@ def _rims(c: Canvas) -> None:
     centre = (0, 0)
     c.area([*arc(centre, 42, 50, 130), *arc(centre, 22, 130, 50)], "water", "none")
     c.node(centre)
-    for number, radius, slope, speed, spoke in ((1, 42, -30, 21, 130), (2, 22, -65, 13, 50)):
+    for number, radius, slope, speed, spoke in ((1, 42, -40, 21, 130), (2, 22, -65, 13, 50)):
         point = (0, radius)
         c.line(arc(centre, radius, 50, 130))
         c.arrow(
@@ -86,7 +86,7 @@ def _rims(c: Canvas) -> None:
         )
         c.arrow(point, shifted(point, radius * 0.55), f"~u_{number}", "above")
         c.arrow(point, polar(point, speed, slope), f"~v_{number}", "left")
-        c.angle(point, 0, slope, f"~alpha_{number}", 10 / number)
+        c.angle(point, 0, slope, f"~alpha_{number}", 12 / number)
     c.curved_arrow(arc(centre, 46, 122, 102), "omega")
 
 

@@ -10,6 +10,7 @@ from probgen.figures.kit import (
     Scene,
     Triangle,
     clamp,
+    draw_triangle,
     polar,
     shifted,
     sketch,
@@ -33,8 +34,8 @@ ROWS = Text(
 )
 SECTION = Text("The dot marks the blade section.", "تدل النقطة على مقطع الريشة المدروس.")
 FORCES = Text(
-    "Lift is normal to the relative flow and drag is along it. The aerofoil's angles and forces are not to scale.",
-    "الرفع عمودي على السرعة النسبية والسحب باتجاهها. زوايا الجنيح وقواه مرسومة دون مقياس.",
+    "Lift is normal to the relative flow and drag is along it. The aerofoil is schematic.",
+    "الرفع عمودي على السرعة النسبية والسحب باتجاهها. رسم الجنيح تخطيطي.",
 )
 
 
@@ -68,6 +69,21 @@ def _rows(c: Canvas) -> None:
     c.note(ROWS)
 
 
+def _on_common_base(c: Canvas, scene: Scene, right_angled: bool) -> None:
+    inlet = inlet_triangle(scene, right_angled)
+    blade, whirl, flow = inlet.velocities(scene)
+    width, height = (84, 36) if scene.solved else (56, 30)
+    scale = min(width / max(blade, whirl), height / flow)
+    axial = replace(exit_triangle(False), schematic=(blade, 0, flow), actual=(blade, 0, flow), v_r="", v_f="")
+    draw_triangle(c, inlet, scale)
+    draw_triangle(c, axial, scale, tier=1)
+    # Near the tip the two relative velocities almost coincide, so each is named on its own side.
+    c.label_along("$v_{r2}$", [(scale * blade, 0), (0, -scale * flow)], "above", at=0.55)
+    c.legend([*inlet.symbols, "beta_2"], (scale * blade / 2, c.bottom - 5), per_row=3)
+    c.note(STATIONS)
+    c.note(TO_SCALE if scene.solved else SCHEMATIC)
+
+
 @sketch("kaplan-runner")
 def kaplan_runner(
     c: Canvas,
@@ -90,12 +106,7 @@ def kaplan_runner(
     if triangles == "apart":
         runner_triangles(c, scene, "whirl", axial_blades)
     elif triangles == "common_base":
-        inlet = inlet_triangle(scene, axial_blades)
-        flow = inlet.schematic[2]
-        axial = replace(exit_triangle(False), schematic=(inlet.schematic[0], 0, flow), v_f="")
-        velocity_triangles(c, inlet, axial, common_base=True, size=(84, 36) if scene.solved else (56, 30))
-        c.note(STATIONS)
-        c.note(TO_SCALE if scene.solved else SCHEMATIC)
+        _on_common_base(c.panel(), scene, axial_blades)
 
 
 def _aerofoil(chord: float) -> list[tuple[float, float]]:

@@ -12,6 +12,7 @@ SCHEMATIC = Text(
     "المثلثات تخطيطية تبيّن كيف تُقاس الزوايا ولا تمثّل قيمها.",
 )
 TO_SCALE = Text("Each triangle is drawn to scale.", "رُسم كل مثلث بنسب أضلاعه الحقيقية.")
+POSITIVE_WHIRL = Text("The exit whirl is drawn in its positive sense.", "رُسم تدويم المخرج في اتجاهه الموجب.")
 STATIONS = Text("1: runner inlet; 2: runner exit.", "المقطع 1: مدخل العجلة، والمقطع 2: مخرجها.")
 
 
@@ -40,3 +41,5 @@ def runner_triangles(c: Canvas, scene: Scene, exit_flow: ExitFlow, right_angled:
     row = c.panel(below=scene.solved and len(triangles) > 1)
     velocity_triangles(row, *triangles, one_scale=False, size=(60, 30) if scene.solved else (36, 21))
     c.note(TO_SCALE if scene.solved else SCHEMATIC)
+    if exit_flow == "whirl" and not scene.solved:
+        c.note(POSITIVE_WHIRL)

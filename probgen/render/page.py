@@ -59,7 +59,7 @@ class Page:
             language: f'"{WORDS["page"][language]} " counter(page) " {WORDS["of"][language]} " counter(pages)'
             for language in languages(self.mode)
         }
-        label = "ar" if self.mode == "ar" else "en"
+        label = languages(self.mode)[-1]
         named = f'"{WORDS["id"][label]}: \u2066" {_css_string(owner)} "\u2069"' if owner else ""
         boxes = {
             "left": (counts.get("en"), "ltr"),

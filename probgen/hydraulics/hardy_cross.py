@@ -79,7 +79,7 @@ class HardyCross:
             slopes = self.exponent * state.ratios + 1e-12 * state.ratios.max(axis=0) + 1e-30
             jacobians = _times(pairs, np.where(usable, slopes, 1)).T.reshape(-1, loops, loops)
             steps = np.linalg.solve(jacobians, -np.where(usable, state.loss_sums, np.nan).T[..., None])
-            change = _times(self.signs.T, steps[..., 0].T)
+            change = _times(self.signs.T, steps[..., 0].T.astype(float))
             flows = np.where(settled, flows, flows + change)
             settled = settled | ~(np.abs(change).max(axis=0) > _SETTLED * np.abs(flows).max(axis=0))
             if settled.all():

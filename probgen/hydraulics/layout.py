@@ -1,4 +1,4 @@
-"""The shape of a pipe network: its paths from the source, its loops and spurs, and flows that keep continuity."""
+"""The shape of a pipe network: its paths, loops and spurs, and flows that keep continuity."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -32,7 +32,10 @@ class Layout:
 
     @cached_property
     def _links(self) -> dict[Ends, tuple[str, int]]:
-        return {ends[::sign]: (pipe, sign) for pipe, ends in self.pipes.items() for sign in (1, -1)}  # type: ignore[misc]
+        links = {}
+        for pipe, (start, end) in self.pipes.items():
+            links[start, end], links[end, start] = (pipe, 1), (pipe, -1)
+        return links
 
     def neighbours(self, node: str) -> list[str]:
         return [end for start, end in self._links if start == node]
@@ -83,7 +86,7 @@ class Layout:
 
     @cached_property
     def shares(self) -> dict[str, dict[str, Fraction]]:
-        """The signed part of each node's demand that a pipe carries, if the pipes into a node bring equal flows.
+        """The signed part of each demand that a pipe carries, if the pipes into a node bring equal flows.
 
         Without loops these are the true flows. With loops they are a first guess.
         """
@@ -128,7 +131,7 @@ class Layout:
             (start, end), nodes = next(iter(untravelled)), []
             while untravelled.pop((start, end), None):
                 nodes.append(start)
-                around = sorted(self.neighbours(end), key=lambda other: self.heading(end, other))  # noqa: B023
+                around = sorted(self.neighbours(end), key=lambda other: self.heading(end, other))
                 start, end = end, around[(around.index(start) + 1) % len(around)]
             first = nodes.index(min(nodes, key=order))
             cells.append(nodes[first:] + nodes[:first])

@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from probgen.content import Amount
 from probgen.errors import InputError, suggestion
 from probgen.graph.parsing import NAME
 from probgen.hydraulics.layout import Layout, Route
@@ -62,8 +63,12 @@ class Network:
         return self.template.given | self.fixed
 
     @property
-    def last_correction(self) -> str:
-        return f"{format_exact(self.until)} L/s"
+    def has_numbered_nodes(self) -> bool:
+        return all(node.isdigit() for node in self.users)
+
+    @property
+    def last_correction(self) -> Amount:
+        return Amount(format_exact(self.until), "L/s")
 
     def _check_nodes(self, nodes: Iterable[str], *place: str) -> None:
         for node in nodes:
@@ -132,6 +137,8 @@ class Network:
         return loops
 
     def _symbol(self, datum: str, fixed_name: str, spelling: str, *place: str) -> str:
+        if datum in self.template.given and isinstance(self.template.given[datum].value, list):
+            raise self.error(f"'{datum}' is a list, where one value is needed.", *place)
         if not datum or NAME.fullmatch(datum):
             return datum
         with self.document.at("network", *place):
@@ -140,7 +147,9 @@ class Network:
             value = read_quantity(datum, unit(spelling))
             if value <= 0 and place[0] == "pipes" and place[-1] not in ("Q0", "k"):
                 raise InputError("should be above zero.")
-            self.fixed[fixed_name] = GivenSpec(unit=spelling, value=float(f"{value:.12g}"))
+            self.fixed[fixed_name] = GivenSpec.model_validate(
+                {"unit": spelling, "value": float(f"{value:.12g}")}
+            )
         return fixed_name
 
     def _read_data(self, section: str, key: str) -> dict[str, str]:

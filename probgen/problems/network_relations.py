@@ -188,20 +188,10 @@ class NetworkRelations:
         losses = self._losses("h0", "Q0", words.FIRST_ROUND)
         ratios = self._declare("hQ", "s/m**2", self._pipes, "(h/Q)")
         self._add(ratios, apply("if", apply("==", guess, ZERO), ZERO, losses / guess), Text(), nothing)
-        tables, corrections = LoopTables(network, method), {}
-        for label, loop in network.loops.items():
-            suffix, title = f"_{label}" * (len(network.loops) > 1), words.round_title(1, label, network.loops)
-            terms = self._along(loop, losses)
-            loss_sum = self._declare(f"sum_h{suffix}", "m", printed=f"Σh{suffix}")
-            summed = self._add(
-                loss_sum, _total(terms), title, partial(tables.first_round, label, loss_sum.text)
-            )
-            self._slip(words.NO_SIGNS, summed, _total((1, apply("abs", loss)) for _, loss in terms))
-            ratio_sum = self._declare(f"sum_hQ{suffix}", "s/m**2", printed=f"Σ(h/Q){suffix}")
-            shown = None if ratio_sum.text in network.template.ask else nothing
-            self._add(ratio_sum, _total((1, ratio) for _, ratio in self._along(loop, ratios)), title, shown)
-            corrections[label] = self._declare(f"dQ{suffix}", self._flow_unit, printed=f"ΔQ{suffix}")
-            self._law(correction_law, title, dQ=corrections[label], sum_h=loss_sum, sum_hQ=ratio_sum)
+        tables = LoopTables(network, method)
+        corrections = {
+            label: self._first_correction(label, tables, correction_law) for label in network.loops
+        }
         first = self._correct(guess, corrections)
         rounds = self._declare("rounds", "")
         self._add(
@@ -216,6 +206,21 @@ class NetworkRelations:
         )
         self.equations.append(Equation(balanced, PLACE))
         self._slip(words.ONE_ROUND, balanced, first)
+
+    def _first_correction(self, label: str, tables: LoopTables, law: str) -> Node:
+        network, loop = self.network, self.network.loops[label]
+        suffix, title = f"_{label}" * (len(network.loops) > 1), words.round_title(1, label, network.loops)
+        losses, ratios = (self._along(loop, self._name(own)) for own in ("h0", "hQ"))
+        loss_sum = self._declare(f"sum_h{suffix}", "m", printed=f"Σh{suffix}")
+        table = partial(tables.first_round, label, loss_sum.text)
+        summed = self._add(loss_sum, _total(losses), words.table_title(title), table)
+        self._slip(words.NO_SIGNS, summed, _total((1, apply("abs", loss)) for _, loss in losses))
+        ratio_sum = self._declare(f"sum_hQ{suffix}", "s/m**2", printed=f"Σ(h/Q){suffix}")
+        shown = None if ratio_sum.text in network.template.ask else nothing
+        self._add(ratio_sum, _total((1, ratio) for _, ratio in ratios), title, shown)
+        correction = self._declare(f"dQ{suffix}", self._flow_unit, printed=f"ΔQ{suffix}")
+        self._law(law, title, dQ=correction, sum_h=loss_sum, sum_hQ=ratio_sum)
+        return correction
 
     def _correct(self, guess: Node, corrections: Mapping[str, Node]) -> Node:
         right = [
@@ -255,7 +260,7 @@ class NetworkRelations:
         needed = self._declare("H_req", "m", users)
         self._add(needed, self._name("z") + name(network.min_pressure) + lost, words.NEEDED)
         critical, place = self._declare("i_crit", ""), apply("argmax", needed)
-        if all(node.isdigit() for node in users):
+        if network.has_numbered_nodes:
             place = apply("entry", _list(number(int(node)) for node in users), place)
         self._add(critical, place, words.CRITICAL, partial(critical_node, network, critical.text))
         if network.head and network.head not in network.givens:
@@ -274,7 +279,10 @@ class NetworkRelations:
                     f"it works out '{each}', which is already a symbol. Rename one under `with`."
                 )
         known = {*network.givens, *self._own, *found}
-        used = [(network.head, ("head",)), (network.min_pressure, ("min_pressure",))]
+        used: list[tuple[str, tuple[str, ...]]] = [
+            (network.head, ("head",)),
+            (network.min_pressure, ("min_pressure",)),
+        ]
         for key, having in network.data.items():
             section = "nodes" if key in NODE_DATA else "pipes"
             used += [(symbol, (section, label, key)) for label, symbol in having.items()]

@@ -10,6 +10,8 @@ from probgen.problems.network_relations import NetworkRelations
 from probgen.problems.schema import AskSpec, FigureSpec, TableSpec, TemplateSpec
 
 SKETCHES = ("network", "network-profile")
+# The rounds that a student leaves out add up to a few times the last correction.
+_STOPPING_MARGIN = 7.5
 
 
 def _prints_first_guess(network: Network) -> bool:
@@ -65,29 +67,31 @@ def _first_guess(network: Network) -> list[Text]:
     return [from_table, words.EQUAL_SHARES] if prescribed else [words.EQUAL_SHARES_ONLY]
 
 
+def _rules(network: Network) -> list[Text]:
+    """Whatever a student must know, beside the tables, to reach the same figures."""
+    levels = ((words.HEAD, network.head), (words.MIN_PRESSURE, network.min_pressure))
+    rules = [words.filled(sentence, name) for sentence, name in levels if name in network.fixed]
+    if network.loops:
+        together = [words.TOGETHER] * (len(network.loops) > 1)
+        until = words.filled(words.UNTIL, network.last_correction.size)
+        rules += [words.SIGNS, *_first_guess(network), *together, until]
+    return rules
+
+
 def _text(network: Network) -> Bilingual:
-    """The template's own words, then whatever a student must know to reach the same figures."""
-    own = network.template.text
-    if not network.loops:
-        return own
-    together = [words.TOGETHER] * (len(network.loops) > 1)
-    rules = [
-        words.SIGNS,
-        *_first_guess(network),
-        *together,
-        words.filled(words.UNTIL, network.last_correction),
-    ]
+    own, rules = network.template.text, _rules(network)
     return own.model_copy(
         update={
             language: f"{own.words[language]}\n{' '.join(rule[language] for rule in rules)}"
             for language in LANGUAGES
-            if getattr(own.words, language)
+            if rules and getattr(own.words, language)
         }
     )
 
 
 def _figure(network: Network) -> FigureSpec:
-    figure, layout = network.template.figure or FigureSpec(sketch=SKETCHES[0]), network.layout
+    figure = network.template.figure or FigureSpec.model_validate({"sketch": SKETCHES[0]})
+    layout = network.layout
     if figure.sketch not in SKETCHES:
         return figure
 
@@ -121,13 +125,27 @@ def _symbols(relations: NetworkRelations) -> dict[str, SymbolSpec]:
     return symbols
 
 
-def _asks(network: Network) -> dict[str, AskSpec]:
-    """The critical node is a choice among lettered nodes, and an exact number among numbered ones."""
+def _tolerances(network: Network) -> dict[str, list[str]]:
+    """A share of a level means nothing, and a loop's flows and losses can be near zero."""
+    tolerances = {"H": ["0.1 m"], "H_req": ["0.1 m"], "h_node": ["0.1 m"], "i_crit": ["exact"]}
+    if network.loops:
+        suffixes = ["", *(f"_{label}" for label in network.loops)]
+        flow = ["1 %", f"{_STOPPING_MARGIN * network.until:.6g} L/s"]
+        tolerances |= dict.fromkeys(["Q", "Q_first", *(f"dQ{suffix}" for suffix in suffixes)], flow)
+        losses = ["h_f", "h_path", *(f"sum_h{suffix}" for suffix in suffixes)]
+        tolerances |= {own: ["1 %", "0.03 m"] for own in losses}
+    return {network.called(own): each for own, each in tolerances.items()} | {network.head: ["0.1 m"]}
+
+
+def _asks(relations: NetworkRelations) -> dict[str, AskSpec]:
+    network = relations.network
     asks, critical = dict(network.template.ask), network.called("i_crit")
-    if critical in asks and network.min_pressure:
-        numbered = all(node.isdigit() for node in network.users)
-        options = [] if numbered else [Bilingual(en=node, ar=node) for node in network.users]
-        asks[critical] = asks[critical].model_copy(update={"options": options, "tolerance": "exact"})
+    for name, tolerance in _tolerances(network).items():
+        if name in asks and name in relations.symbols and asks[name].tolerance is None:
+            asks[name] = asks[name].model_copy(update={"tolerance": tolerance})
+    if critical in asks and critical in relations.symbols and not network.has_numbered_nodes:
+        options = [Bilingual(en=node, ar=node) for node in network.users]
+        asks[critical] = asks[critical].model_copy(update={"options": options})
     return asks
 
 
@@ -140,7 +158,7 @@ def completed(relations: NetworkRelations) -> TemplateSpec:
             "symbols": _symbols(relations),
             "text": _text(network),
             "tables": [*network.template.tables, *_tables(network)],
-            "ask": _asks(network),
+            "ask": _asks(relations),
             "figure": _figure(network),
         }
     )

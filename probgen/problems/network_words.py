@@ -27,8 +27,8 @@ CLOCKWISE = Text(
     "تُعدّ الغزارة والفاقد في الجدول موجبين باتجاه دوران عقارب الساعة، والنسبة بينهما موجبة دائماً.",
 )
 UNFINISHED = Text(
-    "The rounds settle too slowly here. Solving the loops' equations together gives, along the pipes' arrows:",
-    "تتقارب الدورات هنا ببطء، وبحل معادلات الحلقات معاً نجد الغزارات باتجاه أسهم الأنابيب:",
+    "The rounds settle too slowly here. Solving the equations of all loops together gives:",
+    "تتقارب الدورات هنا ببطء، وبحل معادلات الحلقات معاً نجد:",
 )
 
 ONE_DEMAND = Text(
@@ -64,6 +64,13 @@ ONE_ROUND = Text(
     "لا تكفي دورة واحدة لموازنة الشبكة، فتابع التصحيح",
 )
 
+HEAD = Text(
+    "The piezometric level at the source is {{ %s.eq }}.", "المنسوب البيزومتري عند المصدر {{ %s.eq }}."
+)
+MIN_PRESSURE = Text(
+    "Every node but the source needs a pressure head {{ %s.eq }}.",
+    "يجب ألا يقل ضاغط الضغط في أي عقدة عدا المصدر عن {{ %s.eq }}.",
+)
 SIGNS = Text(
     "A pipe's flow and loss are positive along its arrow. A loop's sum of losses and its correction are "
     "positive clockwise.",
@@ -77,8 +84,8 @@ BY_CONTINUITY = Text(
     "Continuity gives the other assumed flows.", "وتُستنتج بقية الغزارات الافتراضية من معادلة الاستمرار."
 )
 EQUAL_SHARES = Text(
-    "Where no first flow is prescribed, assume that the pipes whose arrows meet at a node bring it equal flows.",
-    "افترض أن الأنابيب التي تلتقي أسهمها في عقدة تنقل إليها غزارات متساوية، ما لم تُعطَ غزاراتها الافتراضية.",
+    "Among the other pipes, those whose arrows meet at a node bring it equal flows at first.",
+    "وافترض في بقية الأنابيب أن ما تلتقي أسهمه منها في عقدة ينقل إليها غزارات متساوية.",
 )
 EQUAL_SHARES_ONLY = Text(
     "As a first guess, the pipes whose arrows meet at a node bring it equal flows.",
@@ -103,6 +110,10 @@ def lumped(node: str) -> Text:
 
 def path_losses(source: str) -> Text:
     return Text(f"Losses along the path from node {source}", f"مجموع الفواقد على المسار من العقدة {source}")
+
+
+def table_title(round_title: Text) -> Text:
+    return Text(f"Hardy Cross table: {round_title.en}", f"جدول هاردي كروس: {round_title.ar}")
 
 
 def round_title(number: int, loop: str, loops: Sized) -> Text:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from probgen.content import Amount, Cell, Heading, Line, Prose, Table, Text
+from probgen.content import Cell, Heading, Line, Prose, Table, Text
 from probgen.graph.explaining import result_line, said
 from probgen.graph.expression import Node, apply, name, number
 from probgen.graph.functions import Array, Values
@@ -51,7 +51,7 @@ def spelt_out(
 def critical_node(network: Network, found: str, values: Values, variables: Variables) -> tuple[Item, ...]:
     numbers, needed = Numbers(variables, values), network.called("H_req")
     index = int(values[needed].argmax())
-    node, symbol = network.users[index], numbers.at(index).symbol(needed)
+    node, symbol = variables[needed].label(index), numbers.at(index).symbol(needed)
     level = amount(numbers.at(index).of(needed), variables[needed].unit, symbol)
     why = Prose(
         (f"The critical node is {node}, since it needs the highest level: ", level, "."),
@@ -111,7 +111,8 @@ class LoopTables:
         numbers, guess, resistances = Numbers(variables, values), *map(self.network.called, ("Q0", "R"))
         total = amount(numbers.of(found), variables[found].unit, numbers.symbol(found))
         result = Line((), (total,), found in self.network.template.ask)
-        if not {guess, resistances} <= values.keys():
+        # `solve` may be given the losses in place of what they follow from.
+        if resistances not in values or len(values.get(guess, ())) != len(self.network.spec.pipes):
             return (result,)
         done = self.method.round_from(values[guess], values[resistances])
         explained = said(words.CLOCKWISE) if label == next(iter(self.network.loops)) else []
@@ -123,7 +124,7 @@ class LoopTables:
             number(sums[row, 0], format_number(sums[row, 0])) for sums in (done.loss_sums, done.ratio_sums)
         )
         numbers = Numbers({"dQ": Variable(symbol, flow_unit)}, {"dQ": done.corrections[row]})
-        quotient = -(loss_sum / (number(self.method.exponent) * ratio_sum))
+        quotient = -loss_sum / (number(self.method.exponent) * ratio_sum)
         return Line(numbers.printer().equation(name("dQ"), quotient), numbers.amounts("dQ"))
 
     def _later_rounds(self, values: Values, flow_unit: Unit) -> Iterator[Item]:
@@ -137,14 +138,18 @@ class LoopTables:
         if not settled:
             yield from said(words.UNFINISHED)
             return
-        limit = Amount(*network.last_correction.split())
+        limit = network.last_correction
         yield Prose(
             (
                 "Every correction is now below ",
                 limit,
-                ". The flows settle at these values, along the arrows:",
+                ". In the pipes' positive directions, the flows settle at:",
             ),
-            ("أصبح كل تصحيح أصغر من ", limit, "، وتستقر الغزارات على القيم الآتية باتجاه أسهم الأنابيب:"),
+            (
+                "أصبح كل تصحيح أصغر من ",
+                limit,
+                "، وتستقر الغزارات على القيم الآتية، وإشاراتها وفق الاتجاه الموجب لكل أنبوب:",
+            ),
         )
 
     def later_rounds(self, values: Values, variables: Variables) -> tuple[Item, ...]:

@@ -24,7 +24,12 @@ relations:
   - equation: H_max = z_S + a*Q_p_max**2 + b*Q_p_max + c - R_1*Q_p_max**2
     <<: &from_pump {en: Piezometric level at the town from the pump's side, ar: المنسوب البيزومتري عند البلدة من جهة المضخة}
   - equation: H_max = z_T - R_2*Q_T_max*abs(Q_T_max)
-    <<: &from_tank {en: The same level from the tank's side, ar: المنسوب نفسه من جهة الخزان}
+    <<: &from_tank
+      en: Piezometric level at the town from the tank's side
+      ar: المنسوب البيزومتري عند البلدة من جهة الخزان
+      note:
+        en: Assume a direction for the tank's flow, and keep it only if the root has that sign.
+        ar: نفترض اتجاهاً لغزارة الخزان، ونقبله إذا وافقته إشارة الجذر.
   - {law: pressure_head_at_level, with: {h: h_N_max, H: H_max, z: z_N}, en: peak demand, ar: حالة الذروة}
   - {law: flow_division, with: {Q: q_min, Q_1: Q_p_min, Q_2: Q_T_min}, en: night demand, ar: حالة الليل}
   - {equation: H_min = z_S + a*Q_p_min**2 + b*Q_p_min + c - R_1*Q_p_min**2, <<: *from_pump}

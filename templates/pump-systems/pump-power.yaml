@@ -11,7 +11,7 @@ relations:
   - equation: P_2_hp = P_2
     en: The shaft power in metric horsepower
     ar: الاستطاعة على المحور بالحصان البخاري
-    note: 1 hp = 735.5 W
+    note: {en: One metric horsepower is 735.5 W., ar: الحصان البخاري يساوي 735.5 W.}
   - law: motor_input_power
 require:
   - 0 < eta_p < 1 and 0 < eta_m < 1

@@ -42,7 +42,7 @@ class Pipe(BaseModel):
 
 
 class Plan(BaseModel):
-    """Data are the names of symbols. `flows` is a list over the pipes, `heads` over all nodes but the source."""
+    """Data are symbols' names. `flows` is a list over the pipes, `heads` over all nodes but the source."""
 
     nodes: dict[str, Node]
     pipes: dict[str, Pipe]
@@ -157,7 +157,7 @@ class _Map:
 
 @sketch("network")
 def network(c: Canvas, scene: Scene, *, plan: Plan) -> None:
-    """The plan of a template's `network`, which supplies `plan`. Solutions show the true flows and the heads."""
+    """The plan of a template's `network`, which supplies `plan`. Solutions add true flows and heads."""
     drawn = _Map(c, scene, plan)
     for index, (name, pipe) in enumerate(plan.pipes.items()):
         drawn.pipe(index, name, pipe)

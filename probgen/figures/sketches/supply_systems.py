@@ -85,7 +85,10 @@ def booster(c: Canvas, scene: Scene) -> None:
 
 @sketch("tank-supply")
 def tank_supply(c: Canvas, scene: Scene) -> None:
-    """A pump fills a high tank, which feeds a town. Labels z_S, z_T, z_N, h_p, h_end, and L and D of mains 1 and 2."""
+    """A pump fills a high tank, which feeds a town.
+
+    Labels z_S, z_T, z_N, h_p, h_end, and L and D of mains 1 and 2.
+    """
     pump, inlet, needed = (9.0, 2.0), (116.0, 10.0), (116.0, 28.0)
     tank(c, -16, 0, 8, "z_S")
     tank(c, 54, 27, 35, "z_T")

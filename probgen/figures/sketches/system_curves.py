@@ -22,7 +22,7 @@ def _system(static: float, resistance: float) -> Callable[[float], float]:
 
 @sketch("closed-tanks")
 def closed_tanks(c: Canvas, scene: Scene) -> None:
-    """A pump between two closed tanks, and their system curve. Labels p_1, p_2, dZ, L, D, H_st, R, Q and H_s."""
+    """Two closed tanks, a pump and the system curve. Labels p_1, p_2, dZ, L, D, H_st, R, Q and H_s."""
     for left, floor, label in ((0, 0, "p_1"), (38, 22, "p_2")):
         c.reservoir(left, left + 14, floor, floor + 8, freeboard=5)
         c.line([(left, floor + 13), (left + 14, floor + 13)])
@@ -55,7 +55,7 @@ def aged_system(c: Canvas, scene: Scene) -> None:
 
 @sketch("residual-pressure")
 def residual_pressure(c: Canvas, scene: Scene) -> None:
-    """A main's loss under the available fall dZ. The gaps are the pressure heads h_1 and h_2, at Q_1 and Q_2."""
+    """A main's loss RQ² under the fall dZ. Labels the gaps h_1 and h_2 at Q_1 and Q_2, and Q_max."""
     v = _values(scene, dZ=1, R=1, Q_1=0.5, Q_2=0.8, Q_max=1)
     chart = _chart(c, "Q_1", 1.08 * v["Q_max"], 1.1 * v["dZ"], (100, 44))
     chart.curve(_system(0, v["R"]), "$RQ²$", span=(0, v["Q_max"]), at=0.3)

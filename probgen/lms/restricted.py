@@ -35,7 +35,7 @@ def as_xhtml(html: str) -> str:
 
 
 def as_text(html: str) -> str:
-    """One line, with bullets between paragraphs. A table's rows go in brackets, each cell with its heading."""
+    """One line, with bullets between paragraphs. A table's rows go in brackets, with their headings."""
     paragraphs = (" ".join(paragraph.split()) for paragraph in _text(_embedded(html)).split(_END))
     return " • ".join(filter(None, paragraphs))
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from probgen.content import Amount, Figure, Language, Text
+from probgen.content import Amount, Figure, Language, Step, Text
 from probgen.lms.questions import Question
 from probgen.marking.expected import Blank, Part
 from probgen.notation import raised
@@ -165,4 +165,8 @@ def _how_to_answer(writer: Writer, question: Question, power: int) -> str:
 
 def _solution(writer: Writer, variant: Variant) -> str:
     notes = (f"<p>{writer.text(WORDS['note'])}: {writer.text(note)}</p>" for note in variant.warnings)
-    return "".join([*map(writer.step, variant.steps), *notes])
+    return "".join([*(_step(writer, step) for step in variant.steps), *notes])
+
+
+def _step(writer: Writer, step: Step) -> str:
+    return f"<p><b>{writer.text(step.title)}</b></p>{''.join(map(writer.item, step.items))}"

@@ -105,7 +105,17 @@ class Unit:
             return unit("degC")
         if self.is_angle:
             return unit("deg")
-        return self if self.factor == 1 else si_unit(self.dimension)
+        if self.factor == 1:
+            return self
+        # Dimensions alone would lose these: kWh/m³ is J/m³, not Pa.
+        kept = _turns(self.powers) + [
+            ("J", power) for name, power in self.powers if unit(name).dimension == unit("J").dimension
+        ]
+        if not kept:
+            return si_unit(self.dimension)
+        named = unit("*".join(f"{name}**{power:g}" for name, power in kept))
+        rest = si_unit(_quotient(self.dimension, named.dimension))
+        return unit("*".join(f"{name}**{power:g}" for name, power in named.powers + rest.powers))
 
     @property
     def is_angle(self) -> bool:
@@ -124,6 +134,25 @@ def _power(power: float) -> str:
 @lru_cache(maxsize=1024)
 def _counts_angle(name: str) -> bool:
     return "radian" in dict(registry().Quantity(1.0, name).to_root_units().unit_items())
+
+
+def _turns(powers: tuple[tuple[str, float], ...]) -> list[tuple[str, float]]:
+    """The factors that count revolutions, as relations see them: `rpm` if per time, else `rev`."""
+    units, found = registry(), []
+    times = {power for name, power in powers if units.get_dimensionality(name) == {"[time]": 1}}
+    for name, power in powers:
+        if units.get_name(name).startswith(("revolution", "turn")):
+            found.append(
+                ("rpm" if units.get_dimensionality(name) or -power in times else "revolution", power)
+            )
+    return found
+
+
+def _quotient(above: Dimension, below: Dimension) -> Dimension:
+    powers = dict(above)
+    for base, power in below:
+        powers[base] = round(powers.get(base, 0) - power, 6)
+    return tuple(sorted((base, power) for base, power in powers.items() if power))
 
 
 @lru_cache(maxsize=1024)
@@ -167,10 +196,14 @@ def _unit_of(text: str, powers: tuple[tuple[str, float], ...]) -> Unit:
         if dimension == (("[temperature]", 1.0),):
             offset = units.Quantity(0.0, one.units).to("degC").magnitude
             return Unit(text, powers, dimension, round(one.to("degC").magnitude - offset, 12), offset)
-        turns = any(units.get_name(name).startswith(("revolution", "turn")) for name, _ in powers)
+        turns = _turns(powers)
         if turns and dimension == (("[time]", -1.0),):
             return Unit(text, powers, dimension, float(f"{one.to('rpm').magnitude:.14e}"), 0.0, True)
-        return Unit(text, powers, dimension, float(f"{one.to_base_units().magnitude:.14e}"))
+        factor = one.to_base_units().magnitude
+        # Pint counts a revolution as 2π, but relations see rpm, also inside a unit such as rpm/m^0.5.
+        for name, power in turns:
+            factor /= units.Quantity(1.0, name).to_base_units().magnitude ** power
+        return Unit(text, powers, dimension, float(f"{factor:.14e}"))
     except (pint.PintError, ArithmeticError, ValueError):
         raise InputError(f"'{text}' cannot be used as a unit.") from None
 

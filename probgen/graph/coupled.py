@@ -216,7 +216,7 @@ def coupled_step(block: Block, numbers: Numbers, answers: Collection[str]) -> St
     if numbers.is_list(block.trials[0]):
         entrywise = reduce(frozenset.union, (r.entrywise for r in block.relations))
         first = {n: v[0] if n in entrywise and v.ndim == 2 else v for n, v in numbers.values.items()}
-        items += _working(block, Numbers(numbers.variables, first), ())
+        items += _working(block, Numbers(numbers.variables, first, givens=numbers.givens), ())
         items += [
             *said(Text("Likewise for the others:", "وبالطريقة نفسها نجد بقية القيم:")),
             numbers.table(block.unknowns),

@@ -3,6 +3,7 @@
 from functools import reduce
 
 from probgen.graph.expression import HALF_TURN, ONE, TWO, Node, apply, constant, number
+from probgen.graph.functions import TRIGONOMETRIC
 
 _INVERSES = {"log": "exp", "exp": "log", "asin": "sin", "acos": "cos", "atan": "tan"}
 _MAX_BRANCHES = 8
@@ -19,7 +20,10 @@ def factors(node: Node) -> tuple[list[Node], list[Node]]:
 
 
 def _product(parts: list[Node]) -> Node:
-    return reduce(Node.__mul__, sorted(parts, key=lambda part: (part.op != "number", part.text == "π")), ONE)
+    def place(part: Node) -> tuple[bool, bool, bool]:
+        return part.op != "number", part.text == "π", part.op in TRIGONOMETRIC
+
+    return reduce(Node.__mul__, sorted(parts, key=place), ONE)
 
 
 def one_fraction(node: Node) -> Node:

@@ -25,9 +25,12 @@ _BREAK_AFTER = 42
 
 @dataclass(frozen=True)
 class _Set:
+    """`closed` is the form to use before another factor: `sin θ L` would be misread, `sin(θ) L` is not."""
+
     latex: str
     plain: str
     rank: int = _ATOM
+    closed: "_Set | None" = None
 
     def bracketed(self) -> "_Set":
         tall = r"\frac" in self.latex or r"\sqrt" in self.latex
@@ -115,11 +118,16 @@ class Printer:
         if b == DEGREE and a.op == "number":
             return self._number(Node("number", text=f"{a.text}°"))
         left, right = self._set(a).above(_SUM), self._set(b).above(_SIGNED)
+        if left.closed and not self.numeric and b.op not in TRIGONOMETRIC:
+            left = left.closed
         crossed = self.numeric or right.plain[0].isdigit() or (b.op == "/" and not a.names)
         latex, plain = (r" \times ", " × ") if crossed else (r"\,", "·")
-        return _Set(
-            left.latex + latex + right.latex, left.plain + plain + right.plain, min(left.rank, _PRODUCT)
-        )
+
+        def times(last: _Set) -> _Set:
+            rank, closed = min(left.rank, _PRODUCT), last.closed and times(last.closed)
+            return _Set(left.latex + latex + last.latex, left.plain + plain + last.plain, rank, closed)
+
+        return times(right)
 
     def _fraction(self, above: Node, below: Node) -> _Set:
         if above.op == "*" and _is_tall(above.args[0]) and not _is_tall(above.args[1]):
@@ -157,8 +165,9 @@ class Printer:
         else:
             word = (node.text or op).replace("_", " ")
             head = _Set(*_NAMES.get(op, (rf"\mathrm{{{word.replace(' ', chr(92) + ';')}}}", word)))
+        body = inside.bracketed()
+        closed = _Set(head.latex + body.latex, head.plain + body.plain, _POWER)
         if op in (*TRIGONOMETRIC, "sum") and (node.args[0].op == "name" or node.args[0].text.endswith("°")):
             body = args[0].above(_SIGNED)
-            return _Set(rf"{head.latex}\, {body.latex}", f"{head.plain} {body.plain}", _PRODUCT)
-        body = inside.bracketed()
-        return _Set(head.latex + body.latex, head.plain + body.plain, _POWER)
+            return _Set(rf"{head.latex}\, {body.latex}", f"{head.plain} {body.plain}", _PRODUCT, closed)
+        return closed

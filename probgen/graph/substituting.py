@@ -17,14 +17,19 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _NUMBERS = Printer(Symbol, numeric=True)
 
 
-def written(value: float) -> str:
-    """Four significant figures, or up to seven where that is the exact value."""
-    exact = abs(float(f"{value:.6e}") - value) <= 1e-12 * abs(value)
-    return format_number(float(f"{value:.6e}"), 7) if exact else format_number(value)
+def written(value: float, is_given: bool = False) -> str:
+    """Four significant figures; five, or seven of a given, where that is the exact value."""
+    most = 7 if is_given else 5
+    rounded = float(f"{value:.{most - 1}e}")
+    return (
+        format_number(rounded, most) if abs(rounded - value) <= 1e-12 * abs(value) else format_number(value)
+    )
 
 
-def amount(value: float, unit: Unit | None, symbol: Symbol | None = None) -> Amount:
-    return Amount(written(unit.from_si(value) if unit else value), unit.printed if unit else "", symbol)
+def amount(value: float, unit: Unit | None, symbol: Symbol | None = None, is_given: bool = False) -> Amount:
+    return Amount(
+        written(unit.from_si(value) if unit else value, is_given), unit.printed if unit else "", symbol
+    )
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,7 @@ class Numbers:
     variables: Variables
     values: Values
     entry: int | None = None
+    givens: frozenset[str] = frozenset()
 
     def at(self, entry: int | None) -> "Numbers":
         return replace(self, entry=entry)
@@ -81,10 +87,10 @@ class Numbers:
         true = [test if self.value(test) else Node(_OPPOSITES[test.op], test.args) for test in tests]
         return true + self.reasons(node.args[1 if self.value(node.args[0]) else 2])
 
-    def _number(self, value: float, unit: Unit | None = None) -> Node:
+    def _number(self, value: float, unit: Unit | None = None, is_given: bool = False) -> Node:
         if unit and unit.is_angle and not unit.dimension:
             return number(value, amount(value, unit.si).size)
-        return number(value, written(value))
+        return number(value, written(value, is_given))
 
     def straight_piece(self, node: Node) -> tuple[Node, Node, Node, Node]:
         """The table points (x0, y0), (x1, y1) on either side of an `interp`."""
@@ -105,7 +111,8 @@ class Numbers:
         ):
             if op == "cumsum":
                 return reduce(Node.__add__, self._entries(node.args[0], keep)[: (self.entry or 0) + 1])
-            return self._number(self.value(node), self.variables[node.text].unit if op == "name" else None)
+            unit = self.variables[node.text].unit if op == "name" else None
+            return self._number(self.value(node), unit, node.names <= self.givens)
         if op == "interp":
             x0, y0, x1, y1 = self.straight_piece(node)
             slope = Node("-", (y1, y0)) / Node("-", (x1, x0))
@@ -137,6 +144,9 @@ class Numbers:
         for name in (listed := list(names)):
             variable = self.variables[name]
             unit = variable.unit.si if variable.unit and in_si else variable.unit
-            cells = (amount(float(value), unit).number for value in self.values[name][:, 0])
+            cells = (
+                amount(float(value), unit, None, name in self.givens).number
+                for value in self.values[name][:, 0]
+            )
             rows.append((Heading(variable.symbol, unit.printed if unit else ""), *cells))
         return Table(tuple(rows), ("", *map(self.variables[listed[0]].label, range(len(rows[0]) - 1))))

@@ -36,7 +36,7 @@ def _data_step(sheet: Sheet, plan: Plan) -> Step:
             if unit and unit.si.printed != unit.printed:
                 lists.setdefault(len(numbers.values[name]), []).append(name)
         elif (stated := sheet.amounts(name)[0]).unit == (
-            in_si := amount(numbers.of(name), unit and unit.si)
+            in_si := amount(numbers.of(name), unit and unit.si, is_given=True)
         ).unit:
             unchanged.append(stated)
         else:

@@ -10,12 +10,14 @@ from probgen.content import Amount
 from probgen.errors import ProbgenError
 from probgen.graph.compiling import evaluate
 from probgen.graph.functions import Values
+from probgen.graph.planning import leading_to
 from probgen.graph.relations import RUNNING, Rate
 from probgen.graph.solving import columns
 from probgen.notation import format_number
 from probgen.problems import direct
 from probgen.problems.batch import Batch
 from probgen.problems.schema import ExampleSpec
+from probgen.problems.sheet import inputs
 from probgen.problems.soundness import dimension_faults, sheet_faults
 from probgen.problems.template import Template
 
@@ -133,7 +135,9 @@ def _check_answers(template: Template, batch: Batch, report: Report) -> None:
         report.ranges[name] = low, high
         typical = np.median(values, axis=-1, keepdims=True)
         shared = float((np.abs(values - typical) <= ask.tolerance.width(values)).mean())
-        if shared > 0.9 and len(batch.draws) > 1:
+        # An answer that no given leads to, such as the corners of a grid, is constant by design.
+        depends = inputs(leading_to(definition.plan, [name])) & definition.givens.keys()
+        if shared > 0.9 and len(batch.draws) > 1 and depends:
             where = definition.document.where("ask", name)
             report.warnings.append(
                 f"{where}: {name} hardly varies: one value is right in {shared:.0%} of variants."

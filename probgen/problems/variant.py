@@ -64,7 +64,9 @@ class Variant:
         picked = {
             name: pick.name(self._draw.rows.get(name), figures) for name, pick in definition.picks.items()
         }
-        return Sheet(definition, Numbers(definition.variables, values), figures, picked)
+        return Sheet(
+            definition, Numbers(definition.variables, values, givens=frozenset(figures)), figures, picked
+        )
 
     @cached_property
     def _key(self) -> Stored:

@@ -76,3 +76,11 @@ def test_refuses_anything_else(text):
 def test_prints_in_the_authors_order_with_the_brackets_needed(text, latex):
     pieces = Printer(symbol).equation(*parse_equation(text))
     assert "".join(piece.latex for piece in pieces).replace(" ", "") == latex
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [("L*sin(a)", "L·sin a"), ("2*sin(a)*L", "2·sin(a)·L"), ("sin(a)*cos(a)", "sin a·cos a")],
+)
+def test_a_factor_after_a_sine_is_not_taken_for_its_argument(text, printed):
+    assert Printer(symbol).formula(parse_expression(text)).plain == printed

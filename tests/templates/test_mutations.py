@@ -74,7 +74,10 @@ def mutated(source, chance):
         start = chance.randrange(len(source))
         return source[:start] + chance.choice(":-{}[]&*!\n\t'\" ") + source[start + chance.randrange(4) :]
     data = yaml.safe_load(source)
-    section = chance.choice([key for key in data if isinstance(data[key], dict | list)] + ["relations"] * 3)
+    section = chance.choice(
+        [key for key in data if isinstance(data[key], dict | list)]
+        + ["relations"] * 3 * ("relations" in data)
+    )
     holder, key = chance.choice([(data, section), *places(data[section])])
     words = list(re.finditer(r"[A-Za-z]\w*|\d+", holder[key])) if isinstance(holder[key], str) else []
     if words and chance.random() < 0.8:

@@ -88,6 +88,7 @@ def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Langu
         processes = min(core_count(), len(pages) // STUDENTS_PER_PROCESS)
         with spread(marker, range(0, len(pages), _STUDENTS_AT_ONCE), processes, lambda: None) as marked:
             scripts = [script for some in marked for script in some]
+        grid.answers.clear()
         report = summarise(scripts)
         _write(draft / REPORT_FILE, class_report_page(key.header, report, languages).encode("utf-8"))
         table = _table(labels, scripts)

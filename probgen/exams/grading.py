@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 from probgen.exams.cells import EMPTY, Cell
 from probgen.marking import Verdict
@@ -33,24 +35,31 @@ def mark_paper(paper: Paper, cells: Mapping[str, Cell], carried: float) -> Scrip
         }
         results = variant.check(typed, carried)
         for index, (part, own) in enumerate(zip(variant.parts, labels, strict=True)):
-            result = results[part.name]
+            result = replace(results[part.name], hint=_shared(results[part.name].hint))
             answers = tuple(
                 Answer(
-                    label,
+                    _shared(label),
                     _as_shown(cells.get(label, EMPTY)),
                     replace(entry, ambiguous=True) if readings[label][1] else entry,
                     blank.value,
-                    blank.tolerance,
-                    blank.answer,
+                    _shared(blank.tolerance),
+                    _shared(blank.symbol),
+                    blank.unit,
                 )
                 for label, blank, entry in zip(own, part.blanks, result.entries or (result,), strict=True)
             )
-            item = (variant.template.id, uses[variant.template.id], part.name)
+            item = _shared((variant.template.id, uses[variant.template.id], part.name))
             parts.append(MarkedPart(number, index, item, answers, result))
         uses[variant.template.id] += 1
     strays = tuple((label, cell.text) for label, cell in unused.items())
     titles = tuple(variant.template.title for variant in paper.variants)
     return Script(paper.student, titles, tuple(parts), is_absent=not cells, strays=strays)
+
+
+@lru_cache(maxsize=8192)
+def _shared(value: Any) -> Any:
+    """One object for all that are equal, which a class of thousands would otherwise hold for every answer."""
+    return value
 
 
 def _has_format(cell: Cell, sign: str) -> bool:

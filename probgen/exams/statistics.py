@@ -57,7 +57,7 @@ def _figures(takers: Takers) -> PartFigures:
     return PartFigures(
         labels=tuple(part_label(*place) for place in places),
         problem=script.titles[first.number - 1],
-        symbols=tuple(symbol for answer in first.answers if (symbol := answer.printed_key.symbol)),
+        symbols=tuple(answer.symbol for answer in first.answers),
         verdicts=Counter(part.result.verdict for _, part in takers),
         difficulty=float(np.mean(shares)),
         discrimination=_correlation(shares, rests),

@@ -5,8 +5,10 @@ from functools import cached_property
 
 from probgen.content import Amount, Text
 from probgen.marking import Result
-from probgen.marking.expected import Tolerance
+from probgen.marking.expected import Blank, Tolerance
+from probgen.notation import Symbol
 from probgen.problems.paper import Student
+from probgen.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +20,12 @@ class Answer:
     result: Result
     key: float
     tolerance: Tolerance
-    printed_key: Amount
+    symbol: Symbol
+    unit: Unit
+
+    @property
+    def printed_key(self) -> Amount:
+        return Blank(self.symbol, self.unit, self.key, self.tolerance, self.result.out_of).answer
 
 
 @dataclass(frozen=True, slots=True)

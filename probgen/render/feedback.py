@@ -24,11 +24,12 @@ PHRASES = {
 class FeedbackPages:
     def __init__(self, header: Header, languages: Sequence[Language]) -> None:
         self._layout = environment().get_template("feedback.html")
+        write = Bilingual(languages)
         self._shared = {
             "header": header,
-            "write": Bilingual(languages),
+            "write": write,
             "phrases": PHRASES,
-            "verdicts": VERDICTS,
+            "written": {name: write.text(words) for name, words in [*PHRASES.items(), *VERDICTS.items()]},
             "letter": letter,
         }
 

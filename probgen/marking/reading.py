@@ -20,7 +20,7 @@ FRACTION_LIMIT = 2
 
 _SIGNED = f"[-+]? ?{NUMERAL}(?:/{NUMERAL})?-?"
 _ABOUT = "[Aa]bout|[Aa]pprox(?:imately)?|حوالي|حوالى|نحو|تقريبا"
-_LABEL = f"[|{LETTER}][{LETTER}0-9_,'()/*| ]{{0,30}}"
+_LABEL = "[^-+0-9.,(=<>!][^=:<>;]{0,30}"
 
 # In order, these bring every notation to one: sign, numeral with an `e` exponent, unit.
 ANSWER_REWRITES = rewrites(

@@ -9,8 +9,9 @@ from typing import Any
 
 NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)?)")
 
-# A picture is the same in both languages and its description is not.
-_BETWEEN_LINES = re.compile(r'(?<=\n)|(?= alt=")')
+# A picture is cut at each label, since charts differ in their number of ticks, and before its description,
+# since only that differs between the languages.
+_BETWEEN_LINES = re.compile(r'(?<=\n)|(?=%3Ctext| alt=")')
 
 
 class Packer:

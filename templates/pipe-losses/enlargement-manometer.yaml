@@ -30,7 +30,10 @@ ask:
   Q: {unit: L/s, en: the discharge, ar: التصريف}
   h_L: {unit: m, en: the head lost at the enlargement, ar: فقد السمت عند الاتساع}
 mistakes:
-  - {relation: dh = (v_1**2 - v_2**2)/(2*g), en: The shock loss was left out of the Bernoulli equation, ar: أُغفل الفاقد الصدمي في معادلة بيرنولي}
+  - relation: v_1 = sqrt(2*g*dh/(1 - (d_1/d_2)**4))
+    after: true
+    en: The shock loss was left out of the Bernoulli equation
+    ar: أُغفل الفاقد الصدمي في معادلة بيرنولي
   - relation: h_L = dh
     after: true
     en: The manometer measures the rise of pressure, not the loss

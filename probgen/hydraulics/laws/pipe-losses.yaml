@@ -1,24 +1,8 @@
-entry_friction_exit:
-  en: Velocity heads spent at a sharp entry, in friction and at the exit
-  ar: معامل الفقد الكلي للمدخل الحاد والاحتكاك والمخرج
-  equation: K = 0.5 + 4*f*L/D + 1
-  symbols:
-    K: &ratio {unit: "", min: 0}
-    f: *ratio
-    L: &size {unit: m, min: 0}
-    D: *size
-  mistakes:
-    - relation: K = 0.5 + f*L/D + 1
-      en: f is Fanning's coefficient, so the friction loss has a factor 4
-      ar: المعامل f هو معامل فانينغ، فيدخل العامل 4 في فاقد الاحتكاك
-    - {relation: K = 0.5 + 4*f*L/D, en: The velocity head at the exit was left out, ar: أُغفل سمت السرعة عند المخرج}
-    - {relation: K = 4*f*L/D + 1, en: The loss at the entry was left out, ar: أُغفل فقد المدخل}
-
 shock_loss:
   en: Shock loss of an expanding stream
   ar: الفاقد الصدمي عند اتساع التيار
   equation: h_L = (v_1 - v_2)**2/(2*g)
-  symbols: {h_L: *size, v_1: &speed {unit: m/s, min: 0}, v_2: *speed, g: m/s**2}
+  symbols: {h_L: &size {unit: m, min: 0}, v_1: &speed {unit: m/s, min: 0}, v_2: *speed, g: m/s**2}
   valid: v_2 <= v_1
   mistakes:
     - relation: h_L = (v_1**2 - v_2**2)/(2*g)
@@ -41,7 +25,7 @@ contraction_loss_coefficient:
   en: Loss coefficient of a sudden contraction
   ar: معامل الفقد للانكماش المفاجئ
   equation: K = (1/C_c - 1)**2
-  symbols: {K: *ratio, C_c: *contraction}
+  symbols: {K: &ratio {unit: "", min: 0}, C_c: *contraction}
   mistakes:
     - relation: K = 1/C_c - 1
       en: The square is missing between the loss coefficient and the contraction coefficient

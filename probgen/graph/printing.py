@@ -54,7 +54,7 @@ def _is_tall(node: Node) -> bool:
 class Printer:
     """`numeric` is for expressions with the numbers put in, whose factors need a sign between them."""
 
-    symbol: Callable[[str], Symbol]
+    symbol: Callable[[str], Symbol | Formula]
     numeric: bool = False
 
     def formula(self, node: Node, before: str = "") -> Formula:
@@ -122,6 +122,9 @@ class Printer:
             left = left.closed
         crossed = self.numeric or right.plain[0].isdigit() or (b.op == "/" and not a.names)
         latex, plain = (r" \times ", " × ") if crossed else (r"\,", "·")
+        if a.op == "/" or (a.op == "*" and a.args[1].op == "/"):
+            # On one line, 1/n·A could be read as 1/(n·A).
+            plain = " × "
 
         def times(last: _Set) -> _Set:
             rank, closed = min(left.rank, _PRODUCT), last.closed and times(last.closed)

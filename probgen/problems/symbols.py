@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from probgen.content import Text
 from probgen.errors import InputError
 from probgen.graph.dimensions import Dimensions, angle_names
 from probgen.graph.expression import name as name_node
@@ -16,6 +17,7 @@ from probgen.units import Unit, si_unit, unit
 from probgen.yamlfile import Document
 
 SECTIONS = ("draw", "given", "ask", "symbols")
+_SHORT = 60
 
 
 def check_name(name: str) -> None:
@@ -55,6 +57,13 @@ def law_symbols(equation: Equation) -> Iterator[tuple[str, SymbolSpec]]:
             yield node.text, spec
 
 
+def _names_a_step(section: str, words: Text) -> bool:
+    """A part's words name the step that finds it, if they are short and plain."""
+    if section == "ask":
+        return bool(words) and all(len(each) <= _SHORT and "{" not in each for each in (words.en, words.ar))
+    return section == "symbols" and bool(words)
+
+
 def read_variables(
     document: Document, spec: TemplateSpec, equations: Sequence[Equation], constants: Mapping[str, Variable]
 ) -> dict[str, Variable]:
@@ -74,7 +83,8 @@ def read_variables(
                 if section in ("draw", "given") and said.unit is None:
                     said = said.model_copy(update={"unit": ""})
                 variable = _merged(variables.get(name, Variable(symbol(name))), said)
-                variables[name] = replace(variable, title=said.words) if section == "symbols" else variable
+                title = said.words if _names_a_step(section, said.words) else variable.title
+                variables[name] = replace(variable, title=title)
                 if variable.low > variable.high:
                     raise InputError("its `min` is above its `max`.")
 

@@ -41,9 +41,14 @@ def format_number(value: float, figures: int = FIGURES) -> str:
     return digits.replace("-", MINUS) + ("" if positional else f"×10{raised(str(exponent))}")
 
 
+@lru_cache(maxsize=4096)
+def _exact(value: float) -> str:
+    return format_number(float(f"{value:.11e}"), 12)
+
+
 def format_exact(value: float) -> str:
     """A given, with all its digits and no float noise."""
-    return format_number(float(f"{value:.11e}"), 12)
+    return _exact(float(value))
 
 
 def format_within(value: float, tolerance: float) -> str:

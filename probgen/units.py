@@ -5,7 +5,7 @@ Relations work in SI, except that shaft speed stays in rpm and temperature in °
 
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from probgen.errors import InputError, suggestion
@@ -85,7 +85,7 @@ class Unit:
         except pint.PintError:
             raise InputError(f"{source} cannot be converted to {self}.") from None
 
-    @property
+    @cached_property
     def printed(self) -> str:
         """`m³/s`. A fractional power has no raised digits and prints as `m^2.5/s`."""
 
@@ -96,7 +96,7 @@ class Unit:
         below = side([(name, -power) for name, power in self.powers if power < 0])
         return f"{above or 1}/{f'({below})' if '·' in below else below}" if below else above
 
-    @property
+    @cached_property
     def si(self) -> "Unit":
         """The unit in which relations see such a value. Angles are shown in degrees all the same."""
         if self.is_shaft_speed:
@@ -117,7 +117,7 @@ class Unit:
         rest = si_unit(_quotient(self.dimension, named.dimension))
         return unit("*".join(f"{name}**{power:g}" for name, power in named.powers + rest.powers))
 
-    @property
+    @cached_property
     def is_angle(self) -> bool:
         return not self.dimension and any(_counts_angle(name) for name, _ in self.powers)
 

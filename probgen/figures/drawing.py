@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal, Self
 
 from probgen.content import Figure, Text
@@ -31,6 +32,23 @@ def _on_paper(path: Iterable[Point]) -> tuple[Point, ...]:
     return points
 
 
+@lru_cache(maxsize=1024)
+def _spots_along(path: tuple[Point, ...], wanted: float, at: float, clear: float) -> tuple[Spot, ...]:
+    near, far = [], []
+    for slide in _SLIDES:
+        point, forward = along(path, geometry.clamp(at + slide, 0, 1))
+        normal = forward + math.copysign(90, math.sin(math.radians(wanted - forward)) + 1e-9)
+        near.append(Spot(polar(point, clear, normal), normal, on_line=True))
+        far.append(Spot(polar(point, -clear, normal), normal + 180, on_line=True))
+    return (*near, *far)
+
+
+@lru_cache(maxsize=4096)
+def _shape(points: tuple[Point, ...], style: Style, fill: Fill, on_top: bool) -> Shape:
+    """Most lines of a sketch are the same in every variant, and so are measured once."""
+    return Shape(_on_paper(points), style, fill, on_top)
+
+
 class Drawing:
     """Millimetres on paper, y upwards; angles in degrees, anticlockwise. Later fills cover earlier shapes."""
 
@@ -46,7 +64,7 @@ class Drawing:
         if len(self._shapes) >= _MAX_SHAPES:
             raise InputError(f"it would have more than {_MAX_SHAPES} lines.")
         if len(path) > 1:
-            self._shapes.append(Shape(_on_paper(path), style, fill, on_top))
+            self._shapes.append(_shape(tuple(path), style, fill, on_top))
 
     def _write(self, label: str, spots: Iterable[Spot], size: float = SIZE) -> None:
         if len(self._labels) >= _MAX_LABELS:
@@ -93,14 +111,8 @@ class Drawing:
         self, label: str, path: Path, side: Side = "above", at: float = 0.5, clear: float = 0
     ) -> None:
         """Label a line near the share `at` of its length, `clear` mm out from it (half a pipe's bore)."""
-        wanted = direction(side) or 0
-        near, far = [], []
-        for slide in _SLIDES:
-            point, forward = along(path, geometry.clamp(at + slide, 0, 1))
-            normal = forward + math.copysign(90, math.sin(math.radians(wanted - forward)) + 1e-9)
-            near.append(Spot(polar(point, clear, normal), normal, on_line=True))
-            far.append(Spot(polar(point, -clear, normal), normal + 180, on_line=True))
-        self._write(label, near + far)
+        if label:
+            self._write(label, _spots_along(tuple(path), direction(side) or 0, at, clear))
 
     def legend(self, names: Iterable[str], at: Point, side: Side = "below", per_row: int = 3) -> None:
         """The known values among `names` as a block, for a drawing too crowded to carry them."""

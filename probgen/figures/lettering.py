@@ -56,6 +56,7 @@ def _advance(char: str, italic: bool) -> float:
     return _font(italic).getlength(char) / 1000
 
 
+@lru_cache(maxsize=4096)
 def _width(text: str, italic: bool, size: float) -> float:
     return size * sum(_advance(char, italic) for char in text)
 
@@ -68,12 +69,14 @@ def _subscript(text: str) -> list[Fragment]:
     return [(part, _is_variable(part), -_SUBSCRIPT_DROP) for part in re.split(r"([A-Za-zα-ω]+)", text)]
 
 
-def _symbol(symbol: Symbol) -> list[Fragment]:
+@lru_cache(maxsize=1024)
+def _symbol(symbol: Symbol) -> tuple[Fragment, ...]:
     base = symbol.base.removeprefix("Δ")
     delta = symbol.base[: len(symbol.base) - len(base)]
-    return [(delta, False, 0), (base, _is_variable(base), 0), *_subscript(symbol.sub)]
+    return (delta, False, 0), (base, _is_variable(base), 0), *_subscript(symbol.sub)
 
 
+@lru_cache(maxsize=1024)
 def _math(text: str) -> list[Fragment]:
     fragments: list[Fragment] = []
     for script, braced, single, upright, letters, other in _MATH.findall(text):
@@ -86,8 +89,13 @@ def _math(text: str) -> list[Fragment]:
     return fragments
 
 
+@lru_cache(maxsize=1024)
+def _choices(text: str) -> list[tuple[str, str, str]]:
+    return _CHOICE.findall(text.strip().removeprefix("~"))
+
+
 def _item(text: str, scene: Scene) -> list[Fragment]:
-    for literal, name, index in _CHOICE.findall(text.strip().removeprefix("~")):
+    for literal, name, index in _choices(text):
         if literal:
             return _math(literal)
         if datum := scene.find(name):

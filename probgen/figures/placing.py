@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import count, islice
 
 from probgen.figures.geometry import (
@@ -135,6 +136,7 @@ def _near(label: Label) -> Iterator[tuple[Spot, float]]:
             yield spot, gap + spot.further
 
 
+@lru_cache(maxsize=1024)
 def spots_around(point: Point, side: float | None) -> tuple[Spot, ...]:
     """The wanted side first, then the others in order of nearness to it."""
     if side is None:

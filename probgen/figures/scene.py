@@ -37,6 +37,8 @@ class Scene:
 
     def find(self, name: str) -> Datum | None:
         """The symbol of that name. In `h_f|h` the first that the template has is meant."""
+        if "|" not in name:
+            return self.data.get(name)
         return next((self.data[each] for each in name.split("|") if each in self.data), None)
 
     def values(self, name: str) -> tuple[float, ...]:

@@ -7,7 +7,7 @@ Text costs WeasyPrint a quarter of what glyph outlines do.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
 from itertools import groupby
 
@@ -43,17 +43,20 @@ class Panel:
         return self.box[2] - self.box[0]
 
 
+@lru_cache(maxsize=4096)
 def _number(millimetres: float) -> str:
-    return f"{millimetres * UNITS_PER_MM:.1f}".removesuffix(".0")
+    return f"{millimetres * UNITS_PER_MM:z.1f}".removesuffix(".0")
+
+
+@lru_cache(maxsize=4096)
+def _outline(points: tuple[Point, ...], origin: Point) -> str:
+    closed = len(points) > 2 and points[0] == points[-1]
+    corners = points[:-1] if closed else points
+    steps = "L".join(f"{_number(origin[0] + x)} {_number(origin[1] - y)}" for x, y in corners)
+    return f"M{steps}{'Z' if closed else ''}"
 
 
 def _paths(shapes: Sequence[Shape], origin: Point) -> Iterator[str]:
-    def outline(shape: Shape) -> str:
-        closed = len(shape.points) > 2 and shape.points[0] == shape.points[-1]
-        points = shape.points[:-1] if closed else shape.points
-        steps = "L".join(f"{_number(origin[0] + x)} {_number(origin[1] - y)}" for x, y in points)
-        return f"M{steps}{'Z' if closed else ''}"
-
     on_top = sorted((shape for shape in shapes if shape.on_top), key=lambda shape: (shape.fill, shape.style))
     ordered = [shape for shape in shapes if not shape.on_top] + on_top
     for (style, fill), alike in groupby(ordered, lambda shape: (shape.style, shape.fill)):
@@ -62,7 +65,7 @@ def _paths(shapes: Sequence[Shape], origin: Point) -> Iterator[str]:
         paint += f' stroke="#000" stroke-width="{_number(width)}"' if width else ""
         if dashes:
             paint += f' stroke-dasharray="{" ".join(_number(float(dash)) for dash in dashes.split())}"'
-        outlines = [outline(shape) for shape in alike]
+        outlines = [_outline(shape.points, origin) for shape in alike]
         # Filled shapes stay apart: in one path they would cut holes in each other.
         for data in ["".join(outlines)] if fill == "none" else outlines:
             yield f'<path d="{data}"{paint}/>'

@@ -38,6 +38,10 @@ class Node:
     def size(self) -> int:
         return 1 + sum(arg.size for arg in self.args)
 
+    @cached_property
+    def has_choice(self) -> bool:
+        return self.op == "if" or any(arg.has_choice for arg in self.args)
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for arg in self.args:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from probgen.content import Formula
 from probgen.graph.expression import DEGREE, PI, Node
@@ -44,6 +45,15 @@ def _joined(left: _Set, sign: str, right: _Set, rank: int) -> _Set:
     return _Set(
         f"{left.latex} {_COMMANDS.get(sign, sign)} {right.latex}", f"{left.plain} {sign} {right.plain}", rank
     )
+
+
+@lru_cache(maxsize=4096)
+def _figures(text: str) -> _Set:
+    digits = text.removesuffix("°")
+    rank = _SIGNED if digits[0] == MINUS else _PRODUCT if "×" in digits else _ATOM
+    if digits != text:
+        return _Set(number_latex(digits) + r"^{\circ}", text, min(rank, _POWER))
+    return _Set(number_latex(digits), digits, rank)
 
 
 def _is_tall(node: Node) -> bool:
@@ -108,11 +118,7 @@ class Printer:
     def _number(self, node: Node) -> _Set:
         if node in (PI, DEGREE):
             return _Set(r"\pi ", "π") if node == PI else _Set(r"1^{\circ}", "1°", _POWER)
-        digits = node.text.removesuffix("°")
-        rank = _SIGNED if digits[0] == MINUS else _PRODUCT if "×" in digits else _ATOM
-        if digits != node.text:
-            return _Set(number_latex(digits) + r"^{\circ}", node.text, min(rank, _POWER))
-        return _Set(number_latex(digits), digits, rank)
+        return _figures(node.text)
 
     def _product(self, a: Node, b: Node) -> _Set:
         if b == DEGREE and a.op == "number":

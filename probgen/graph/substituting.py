@@ -1,8 +1,8 @@
 """One draw's numbers, put into expressions and written as amounts."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from functools import reduce
+from dataclasses import dataclass
+from functools import lru_cache, reduce
 
 from probgen.content import Amount, Cell, Formula, Heading, Table
 from probgen.graph.compiling import evaluate
@@ -14,9 +14,9 @@ from probgen.notation import Symbol, format_number
 from probgen.units import Unit
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
-_NUMBERS = Printer(Symbol, numeric=True)
 
 
+@lru_cache(maxsize=4096)
 def written(value: float, is_given: bool = False) -> str:
     """Four significant figures; five, or seven of a given, where that is the exact value."""
     most = 7 if is_given else 5
@@ -27,9 +27,14 @@ def written(value: float, is_given: bool = False) -> str:
 
 
 def amount(value: float, unit: Unit | None, symbol: Symbol | None = None, is_given: bool = False) -> Amount:
-    return Amount(
-        written(unit.from_si(value) if unit else value, is_given), unit.printed if unit else "", symbol
-    )
+    figure = float(unit.from_si(value) if unit else value)
+    return Amount(written(figure, is_given), unit.printed if unit else "", symbol)
+
+
+@lru_cache(maxsize=1024)
+def _equation(left: Node, right: Node, symbols: tuple[tuple[str, Symbol], ...]) -> tuple[Formula, ...]:
+    """The same in every variant, so it is set once."""
+    return Printer(dict(symbols).__getitem__).equation(left, right)
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ class Numbers:
     givens: frozenset[str] = frozenset()
 
     def at(self, entry: int | None) -> "Numbers":
-        return replace(self, entry=entry)
+        return Numbers(self.variables, self.values, entry, self.givens)
 
     def is_list(self, name: str) -> bool:
         return name in self.values and self.values[name].ndim == 2
@@ -56,7 +61,8 @@ class Numbers:
         return float(value[self.entry or 0, 0] if value.ndim == 2 else value[0])
 
     def of(self, name: str) -> float:
-        return self.value(Node("name", text=name))
+        value = self.values[name]
+        return float(value[self.entry or 0, 0] if value.ndim == 2 else value[0])
 
     def symbol(self, name: str) -> Symbol:
         variable = self.variables[name]
@@ -70,10 +76,13 @@ class Numbers:
         return tuple(dict.fromkeys(amount(self.of(name), each) for each in (unit and unit.si, unit)))
 
     def equation(self, left: Node, right: Node) -> tuple[Formula, ...]:
-        return Printer(self.symbol).equation(self.decided(left), self.decided(right))
+        left, right = self.decided(left), self.decided(right)
+        return _equation(left, right, tuple((name, self.symbol(name)) for name in left.names | right.names))
 
     def decided(self, node: Node) -> Node:
         """The expression with each `if` replaced by the side that applies."""
+        if not node.has_choice:
+            return node
         if node.op == "if":
             return self.decided(node.args[1 if self.value(node.args[0]) else 2])
         args = tuple(map(self.decided, node.args))
@@ -81,6 +90,8 @@ class Numbers:
 
     def reasons(self, node: Node) -> list[Node]:
         """The inequalities that decide each `if`, each turned so that it is true."""
+        if not node.has_choice:
+            return []
         if node.op != "if":
             return [reason for arg in node.args for reason in self.reasons(arg)]
         tests = [test for test in node.args[0].walk() if test.op in _OPPOSITES]
@@ -136,7 +147,7 @@ class Numbers:
         return [self.at(index).put_in(node, keep) for index in range(self.length(node) or 1)]
 
     def printer(self) -> Printer:
-        return replace(_NUMBERS, symbol=self.at(None).symbol)
+        return Printer(self.at(None).symbol, numeric=True)
 
     def table(self, names: Iterable[str], in_si: bool = False) -> Table:
         """Lists of one length, a row each."""

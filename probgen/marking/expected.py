@@ -26,8 +26,10 @@ class Tolerance:
 
     def width(self, value: Any) -> Any:
         """The absolute tolerance round a value or an array of them. A true zero gets a floor."""
-        size = np.abs(value)
         floor = 0.0 if self.is_exact else self.absolute or ZERO_FLOOR
+        if isinstance(value, float):
+            return np.float64(floor if abs(value) < ZERO else max(self.relative * abs(value), self.absolute))
+        size = np.abs(value)
         return np.where(size < ZERO, floor, np.maximum(self.relative * size, self.absolute))
 
 

@@ -1,13 +1,13 @@
 """A template's figure: an image, or a sketch that is told only what its reader may know."""
 
-from collections.abc import Collection
 from dataclasses import replace
+from functools import lru_cache
 
-from probgen.content import Figure, Text
+from probgen.content import LANGUAGES, Figure, Text
 from probgen.errors import InputError, suggestion
 from probgen.figures.scene import Datum, Scene
 from probgen.problems.definition import Definition
-from probgen.problems.sheet import Sheet
+from probgen.problems.sheet import Sheet, told
 
 
 def check_figure(definition: Definition) -> None:
@@ -24,9 +24,11 @@ def check_figure(definition: Definition) -> None:
                 )
 
 
-def _visible(definition: Definition, told: Collection[str]) -> set[str]:
+@lru_cache(maxsize=64)
+def _visible(definition: Definition, asks: tuple[str, ...]) -> set[str]:
     """What the sheet prints, the constants, and lists or other names that merely repeat them."""
-    visible = {*told, *definition.spec.given, *definition.constants}
+    printed = set.intersection(*(told(definition, asks, language) for language in LANGUAGES))
+    visible = {*printed, *definition.spec.given, *definition.constants}
     for block in definition.plan:
         if not block.trials and block.inputs <= visible and block.unknowns[0] not in definition.asks:
             expression = block.chain[0].branches[0]
@@ -35,14 +37,14 @@ def _visible(definition: Definition, told: Collection[str]) -> set[str]:
     return visible
 
 
-def illustrate(sheet: Sheet, image: Figure | None, told: Collection[str], solved: bool) -> Figure | None:
+def illustrate(sheet: Sheet, image: Figure | None, asks: tuple[str, ...], solved: bool) -> Figure | None:
     from probgen.figures.registry import draw
 
     definition, spec = sheet.definition, sheet.definition.spec.figure
     if spec is None:
         return None
     if image is None:
-        visible, data = _visible(definition, told), {}
+        visible, data = _visible(definition, asks), {}
         for name, variable in definition.variables.items():
             if name not in definition.spec.draw:
                 shown = name in sheet.numbers.values and (solved or name in visible)
@@ -56,7 +58,8 @@ def illustrate(sheet: Sheet, image: Figure | None, told: Collection[str], solved
         data |= {own: data[name] for own, name in spec.renamed.items() if name in data}
         with definition.document.at("figure"):
             image = draw(spec.sketch, Scene(data, solved, spec.options))
-    essential = bool(spec.image) or image.essential if spec.essential is None else spec.essential
+    holds_facts = bool(spec.image or spec.shows) or image.essential
+    essential = holds_facts if spec.essential is None else spec.essential
     words = spec.caption.words
     caption = Text(*(f"{words[each]} {image.caption[each]}".strip() for each in ("en", "ar")))
     return replace(image, caption=caption if image.caption else words, essential=essential)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from probgen.content import Amount, Cell, Formula, Heading, Language, Piece, Prose, StatedFormula, Table, Text
 from probgen.errors import InputError, suggestion
@@ -86,11 +86,15 @@ class Sheet:
     numbers: Numbers
     figures: Mapping[str, object]
     picked: Mapping[str, Text]
+    _amounts: dict[str, tuple[Amount, ...]] = field(default_factory=dict, init=False, compare=False)
 
     def amounts(self, name: str) -> tuple[Amount, ...]:
         """One for a number, one per entry for a list; none if the symbol has no value here."""
-        if name not in self.numbers.values:
-            return ()
+        if name not in self._amounts:
+            self._amounts[name] = self._written(name) if name in self.numbers.values else ()
+        return self._amounts[name]
+
+    def _written(self, name: str) -> tuple[Amount, ...]:
         unit, found = self.definition.variables[name].unit, []
         for entry, value in enumerate(self.numbers.values[name].ravel().tolist()):
             shown = amount(value, unit, self.numbers.at(entry).symbol(name))

@@ -1,12 +1,13 @@
 """A template with numbers. Every page, package and mark is a view of variants."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from probgen.content import LANGUAGES, Amount, Figure, Prose, StatedFormula, Step, Table, Text
+from probgen.content import Amount, Figure, Prose, StatedFormula, Step, Table, Text
 from probgen.graph.compiling import holds
 from probgen.graph.planning import Plan, leading_to
 from probgen.graph.printing import Printer
@@ -17,7 +18,7 @@ from probgen.problems.batch import Batch
 from probgen.problems.definition import Ask
 from probgen.problems.givens import tidy
 from probgen.problems.illustration import illustrate
-from probgen.problems.sheet import Sheet, stated_formulas, told
+from probgen.problems.sheet import Sheet, stated_formulas
 from probgen.problems.solution import worked_steps
 from probgen.units import unit
 
@@ -128,14 +129,12 @@ class Variant:
     def _slips(self, name: str, entry: int, value: float, tolerance: Tolerance) -> tuple[Slip, ...]:
         """The mistakes that can be told from the right answer, and from one another."""
         slips: list[Slip] = []
+        margin = float(tolerance.width(value)) + 1e-9 * abs(value)
         for hint, values in self._batch.slips.get(name, ()):
             wrong = values[..., self._index].ravel()[entry : entry + 1].tolist()
-            if wrong and np.isfinite(wrong[0]):
-                margin = float(tolerance.width(value)) + 1e-9 * abs(value)
-                if abs(wrong[0] - value) > margin and not any(
-                    np.isclose(wrong[0], s.value, 1e-6, 0) for s in slips
-                ):
-                    slips.append(Slip(wrong[0], hint))
+            is_distinct = wrong and math.isfinite(wrong[0]) and abs(wrong[0] - value) > margin
+            if is_distinct and not any(abs(wrong[0] - s.value) <= 1e-6 * abs(s.value) for s in slips):
+                slips.append(Slip(wrong[0], hint))
         return tuple(slips)
 
     def _part(self, name: str, ask: Ask) -> Part:
@@ -169,9 +168,8 @@ class Variant:
 
     def figure(self, solved: bool = False) -> Figure | None:
         """The worksheet's figure knows no answer; the solved one may show them."""
-        asks = [name for name in self._asks if name in self._definition.asks]
-        printed = set.intersection(*(told(self._definition, asks, language) for language in LANGUAGES))
-        return illustrate(self._sheet, self.template.image, printed, solved)
+        asks = tuple(name for name in self._asks if name in self._definition.asks)
+        return illustrate(self._sheet, self.template.image, asks, solved)
 
     @cached_property
     def warnings(self) -> tuple[Text, ...]:

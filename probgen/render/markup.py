@@ -53,6 +53,7 @@ def _symbol(symbol: Symbol) -> str:
     return slanted(symbol.base) + (f"<sub>{slanted(symbol.sub)}</sub>" if symbol.sub else "")
 
 
+@lru_cache(maxsize=4096)
 def _unit(printed: str) -> str:
     return re.sub(r"\^([\d.]+)", r"<sup>\1</sup>", str(escape(printed)))
 

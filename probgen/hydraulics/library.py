@@ -1,5 +1,6 @@
 """The laws, data tables and topics that come with probgen."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -34,6 +35,21 @@ def _shipped_tables() -> dict[str, Any]:
     }
 
 
+@cache
+def _topics() -> dict[str, Any]:
+    return dict(read_yaml(FOLDER / "topics.yaml").data)
+
+
+def _reworded(data: Any, terms: Mapping[str, str]) -> Any:
+    if isinstance(data, dict):
+        return {key: _reworded(value, terms) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_reworded(value, terms) for value in data]
+    for word, own in terms.items() if isinstance(data, str) else ():
+        data = re.sub(rf"(?<![\w\u064b-\u0652])([وف]?[بكل]?(?:ال|ل)?){word}(?!\w)", rf"\g<1>{own}", data)
+    return data
+
+
 @dataclass
 class Library:
     """Hands out laws and tables, and remembers which, so that a key can carry its own copies."""
@@ -42,6 +58,7 @@ class Library:
     stored_tables: Mapping[str, Any] | None = None
     used_laws: dict[str, Any] = field(default_factory=dict)
     used_tables: dict[str, Any] = field(default_factory=dict)
+    topic: str = ""
 
     @property
     def _tables(self) -> Mapping[str, Any]:
@@ -55,8 +72,9 @@ class Library:
             raise InputError(
                 f"unknown law '{name}'.{suggestion(name, known) or ' See `probgen list --laws`.'}"
             )
-        self.used_laws[name] = known[name]
-        return Document(f"law '{name}'", known[name]).parse(Law)
+        terms = _topics().get(self.topic, {}).get("terms") if self.topic else None
+        self.used_laws[name] = _reworded(known[name], terms) if terms else known[name]
+        return Document(f"law '{name}'", self.used_laws[name]).parse(Law)
 
     def table(self, name: str) -> "DataTable":
         from probgen.hydraulics.specs import DataTable
@@ -78,4 +96,4 @@ def laws() -> dict[str, "Law"]:
 @cache
 def topic_titles() -> dict[str, Text]:
     """In the order in which a course takes them."""
-    return {topic: Text(**title) for topic, title in read_yaml(FOLDER / "topics.yaml").data.items()}
+    return {topic: Text(said["en"], said["ar"]) for topic, said in _topics().items()}

@@ -47,7 +47,8 @@ def _from_file(template_id: str, path: Path, name: str) -> Template:
     def read_image(relative: str) -> bytes:
         return read_bytes(inside(path.parent, relative), MAX_IMAGE_BYTES)
 
-    return _build(template_id, read_text(path, MAX_BYTES), name, Library(), read_image)
+    library = Library(topic=template_id.rpartition("/")[0])
+    return _build(template_id, read_text(path, MAX_BYTES), name, library, read_image)
 
 
 @cache

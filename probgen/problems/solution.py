@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from probgen.content import Amount, Line, Piece, Prose, Step, Text
+from probgen.content import Amount, Line, Piece, Prose, Step, Table, Text
 from probgen.graph.blocks import Block
 from probgen.graph.coupled import coupled_step
 from probgen.graph.explaining import direct_step
@@ -13,14 +13,28 @@ from probgen.graph.substituting import amount
 from probgen.marking.expected import Part
 from probgen.problems.sheet import Sheet, inputs
 
+_CONVERSION_LINES = 5
+
 
 def _listed(amounts: list[Amount], comma: str) -> tuple[Piece, ...]:
     return tuple(piece for each in amounts for piece in (each, comma))[:-1]
 
 
+def _converted(conversions: list[tuple[Amount, Amount]]) -> list[Item]:
+    """A line each, or one table where there are many."""
+    if len(conversions) <= _CONVERSION_LINES:
+        return [Line((), pair) for pair in conversions]
+    stated, in_si = zip(*conversions, strict=True)
+    rows = (
+        (Text("Given", "المعطى"), *(each.size for each in stated)),
+        ("SI", *(each.size for each in in_si)),
+    )
+    return [Table(rows, ("", *(each.symbol or "" for each in stated)))]
+
+
 def _data_step(sheet: Sheet, plan: Plan) -> Step:
     unchanged: list[Amount] = []
-    items: list[Item] = []
+    conversions: list[tuple[Amount, Amount]] = []
     lists: dict[int, list[str]] = {}
     numbers, used = sheet.numbers, inputs(plan)
     flags = {
@@ -40,13 +54,14 @@ def _data_step(sheet: Sheet, plan: Plan) -> Step:
         ).unit:
             unchanged.append(stated)
         else:
-            items.append(Line((), (stated, in_si)))
+            conversions.append((stated, in_si))
+    items = _converted(conversions)
     items += (numbers.table(names, in_si=True) for names in lists.values())
     if unchanged:
         items.insert(0, Prose(_listed(unchanged, ", "), _listed(unchanged, "، ")))
     converted = len(items) > bool(unchanged)
     return Step(
-        Text("Data, in SI units", "المعطيات وتحويل الواحدات") if converted else Text("Data", "المعطيات"),
+        Text("Data, in SI units", "المعطيات وتحويل الوحدات") if converted else Text("Data", "المعطيات"),
         tuple(items),
     )
 

@@ -48,3 +48,8 @@ def test_friction_factors_agree_with_fluids():
         assert np.isclose(
             found["lam_SJ"], fluids.friction.Swamee_Jain_1976(found["Re"], found["eps"]), rtol=1e-5
         )
+
+
+def test_a_shared_law_speaks_in_the_terms_of_the_topic():
+    assert Library(topic="pipes").law("total_head").ar == "الضاغط الكلي"
+    assert Library(topic="francis").law("total_head").ar == "السمت الكلي"

@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
-.PHONY: demo test lint
+.PHONY: demo test lint bench docs
 
 demo: $(VENV)/.has-probgen
 	@sh .ci/system-packages $(PANGO)
@@ -19,6 +19,13 @@ lint: $(VENV)/.has-test-tools
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
+
+bench: $(VENV)/.has-probgen
+	@sh .ci/system-packages $(PANGO)
+	$(BIN)/python scripts/benchmark.py $(OPTIONS)
+
+docs: $(VENV)/.has-probgen
+	$(BIN)/python scripts/reference_pages.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -1,5 +1,6 @@
 """`probgen export`."""
 
+import gc
 import secrets
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -11,6 +12,8 @@ from probgen.cli import console
 from probgen.cli.options import BankArgument, LanguageOption, each_language
 
 MAX_VARIANTS = 5000
+# At the usual 700, Python spends a tenth of an export looking for garbage.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 # A helper process takes as long to start as this many questions take to write.
 TASKS_PER_PROCESS = 150
 
@@ -32,6 +35,7 @@ def export(
     ] = None,
 ) -> None:
     """Write questions to upload to Moodle, Canvas, Blackboard or another LMS."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     from probgen.lms.export import FORMATS, export_bank
     from probgen.problems.bank import load_bank
 

@@ -24,7 +24,7 @@ def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
     for problem in quiz.without_picks("Blackboard", log):
         if is_left_out_for_figure(problem, "a Blackboard upload file", log):
             continue
-        wording = Wording(problem.languages, formulas=as_plain)
+        wording = Wording(problem.languages, formulas=as_plain, reads_exponents=False)
         for label, questions in by_blank(problem, wording.data):
             for question, data in questions:
                 # A row has no name, so the text begins with one by which to find a blank's variants.

@@ -7,7 +7,7 @@ from decimal import Decimal
 from html import escape
 from typing import TYPE_CHECKING
 
-from probgen.lms.archive import zipped
+from probgen.lms.archive import zipped_in_pieces
 from probgen.lms.packaging import (
     DECLARATION,
     Pictures,
@@ -30,7 +30,7 @@ LAST_PLACE = Decimal("0.0001")
 
 
 def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
-    yield zipped(_files(quiz, log))
+    yield from zipped_in_pieces(_files(quiz, log))
 
 
 def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes | Iterable[bytes]]]:
@@ -93,7 +93,10 @@ def _power(right: Range) -> int:
 
 
 def _is_spoilt(right: Range) -> bool:
-    return 0 < right.tolerance < LAST_PLACE / 2
+    if right.tolerance:
+        return right.tolerance < LAST_PLACE
+    steps = right.value / LAST_PLACE
+    return steps != steps.to_integral_value()
 
 
 def _material(html: str) -> str:

@@ -7,7 +7,7 @@ from itertools import count
 from typing import TYPE_CHECKING
 
 from probgen.content import Figure
-from probgen.lms.archive import zipped
+from probgen.lms.archive import zipped_in_pieces
 from probgen.lms.packaging import (
     DECLARATION,
     Pictures,
@@ -34,12 +34,12 @@ span.ltr, span.rtl { unicode-bidi: isolate; }
 .q { white-space: nowrap; }
 table.data { border-collapse: collapse; }
 .data th, .data td { border: 1px solid #888; padding: .2em .6em; text-align: center; }
-img { width: 36em; max-width: 100%; }
+img { max-width: 100%; }
 """
 
 
 def write(quiz: Quiz, log: Log) -> Iterator[bytes]:
-    yield zipped(_files(quiz, log))
+    yield from zipped_in_pieces(_files(quiz, log))
 
 
 def _files(quiz: Quiz, log: Log) -> Iterator[tuple[str, bytes]]:

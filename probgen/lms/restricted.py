@@ -15,6 +15,8 @@ _EMBED = {"ltr": "\u202a", "rtl": "\u202b"}
 _POP = "\u202c"
 # Without a mark after each, two quantities with only a comma between them would swap places.
 _MARK = {"ltr": "\u200e", "rtl": "\u200f"}
+_PIXELS_PER_MM = 96 / 25.4
+_EN_SPACE, _NO_BREAK = "\u2002", "\u00a0"
 _END = "\u2029"
 _BLOCKS = ("div", "p", "table", "caption", "thead", "tbody", "tr", "th", "td")
 
@@ -26,7 +28,12 @@ def as_xhtml(html: str) -> str:
         if element.tag.startswith(_MATHML):
             _as_mathml_2(element)
             continue
-        element.attrib.pop("style", None)
+        style = element.attrib.pop("style", "")
+        if element.tag == "img" and (width := re.search(r"width:([\d.]+)mm", style)):
+            element.set("width", str(round(float(width[1]) * _PIXELS_PER_MM)))
+        if element.tag in ("td", "th"):
+            # Where the style sheet is not loaded, neighbouring figures would run together.
+            _enclose(element, _EN_SPACE, _EN_SPACE)
         if direction:
             element.set("class", f"{direction} {element.get('class', '')}".strip())
         if "lang" in element.attrib:
@@ -36,7 +43,8 @@ def as_xhtml(html: str) -> str:
 
 def as_text(html: str) -> str:
     """One line, with bullets between paragraphs. A table's rows go in brackets, with their headings."""
-    paragraphs = (" ".join(paragraph.split()) for paragraph in _text(_embedded(html)).split(_END))
+    text = _text(_embedded(html))
+    paragraphs = (re.sub(rf"[^\S{_NO_BREAK}]+", " ", each).strip() for each in text.split(_END))
     return " • ".join(filter(None, paragraphs))
 
 
@@ -88,11 +96,15 @@ def _text(element: Element) -> str:
     if element.tag == "table":
         return _table_text(element)
     inner = (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
+    if element.get("class") == "q" and inner.startswith(_EMBED["ltr"]):
+        # Amid Arabic, the halves of a quantity that is split land at opposite ends of two lines.
+        return inner.replace(" ", _NO_BREAK)
     if element.tag in ("sub", "sup"):
         return ("_" if element.tag == "sub" else "^") + inner
-    if element.tag == "p":
+    # Without a bullet, the line under a formula would read as one more factor of it.
+    if element.tag in ("p", "br"):
         return inner + _END
-    return f" {inner} " if element.tag in (*_BLOCKS, "br") else inner
+    return f" {inner} " if element.tag in _BLOCKS else inner
 
 
 def _table_text(table: Element) -> str:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from probgen.content import Amount, Figure, Language, Step, Text
+from probgen.content import Amount, Cell, Figure, Language, Prose, Step, Table, Text
 from probgen.lms.questions import Question
 from probgen.marking.expected import Blank, Part
 from probgen.notation import raised
@@ -26,6 +26,7 @@ TYPING = Text(
     "اكتب العدد وحده دون وحدته، بالأرقام الإنكليزية (0-9)، مستعملًا النقطة للكسر العشري وإشارة الطرح من لوحة "
     "المفاتيح. لا تُقبل الفاصلة ولا الكسور العادية ولا الأرقام المشرقية (١٢٣).",
 )
+EXPONENT = Text("For 2.5×10⁻⁶ you may type 2.5e-6.", "يمكن كتابة العدد 2.5×10⁻⁶ بالصيغة 2.5e-6.")
 EARLIER = Text("Earlier parts, not marked in this question", "الطلبات السابقة، ولا تُصحَّح في هذا السؤال")
 ONLY_THIS = Text("Give only", "اكتب فقط قيمة")
 IN_UNIT = Text("Answer in", "وحدة الجواب:")
@@ -39,11 +40,31 @@ def _words(text: Text | str, language: Language) -> Markup:
     return Writer(language).text(text)
 
 
+@lru_cache(maxsize=1024)
+def _prose(prose: Prose, language: Language, formulas: FormulaStyle) -> Markup:
+    return Writer(language, formulas).prose(prose)
+
+
+@lru_cache(maxsize=1024)
+def _piece(piece: Cell, language: Language, formulas: FormulaStyle) -> Markup:
+    return Writer(language, formulas).piece(piece)
+
+
 class _Writer(Writer):
-    """Hints, titles and instructions are the same in every variant, so each is written once."""
+    """Hints, titles, prompts and symbols are mostly the same in every variant, so each is written once."""
 
     def text(self, text: Text | str) -> Markup:
         return _words(text, self.language)
+
+    def prose(self, prose: Prose) -> Markup:
+        return _prose(prose, self.language, self.formulas)
+
+    def piece(self, piece: Cell) -> Markup:
+        return _piece(piece, self.language, self.formulas)
+
+    def table(self, table: Table) -> Markup:
+        """On a phone, a wide table would run out of its question."""
+        return Markup('<div style="overflow-x:auto">{}</div>').format(super().table(table))
 
 
 class Wording:
@@ -54,7 +75,9 @@ class Wording:
         languages: Sequence[Language],
         image_source: Callable[[Figure], str] | None = None,
         formulas: FormulaStyle = as_latex,
+        reads_exponents: bool = True,
     ) -> None:
+        self._rules = (TYPING, EXPONENT) if reads_exponents else (TYPING,)
         self._has_figures = image_source is not None
         self._writers = [
             _Writer(language, formulas, image_source or (lambda figure: "")) for language in languages
@@ -71,11 +94,11 @@ class Wording:
             blocks += [_block(writer, _prompt(writer, index, part, part.marks)) for writer in self._writers]
             lines = "".join(f"<p>{self._blank(part, blank, box(blank))}</p>" for blank in part.blanks)
             blocks.append(_block(self._writers[0], lines))
-        return "".join(blocks) + self._each(_typing)
+        return "".join(blocks) + self._each(self._typing)
 
     def one_blank(self, question: Question, power: int = 0) -> str:
         """One blank, asked in units of ten to the `power`."""
-        return self._each(lambda writer: _one_blank(writer, question, power))
+        return self._each(lambda writer: _one_blank(writer, question, power) + self._typing(writer))
 
     def solution(self, variant: Variant) -> str:
         return self._each(lambda writer: _solution(writer, variant)) + self._figure(variant, solved=True)
@@ -83,6 +106,9 @@ class Wording:
     def hint(self, hint: Text) -> str:
         writers = {hint[writer.language]: writer for writer in self._writers}.values()
         return "<br>".join(f"<span {writer.attributes}>{writer.text(hint)}</span>" for writer in writers)
+
+    def _typing(self, writer: Writer) -> str:
+        return f"<p><small>{' '.join(map(writer.text, self._rules))}</small></p>"
 
     def _each(self, write: Callable[[Writer], str]) -> str:
         return "".join(_block(writer, write(writer)) for writer in self._writers)
@@ -117,8 +143,7 @@ def _data(writer: Writer, variant: Variant) -> str:
     blocks: list[str] = [writer.paragraphs(variant.statement), *map(writer.table, variant.tables)]
     for stated in variant.formulas:
         note = f"<br>{writer.text(stated.note)}" if stated.note else ""
-        name = f"{writer.text(WORDS['formulas'])} {writer.text(stated.name)}"
-        blocks.append(f"<p>{name}: {writer.piece(stated.formula)}{note}</p>")
+        blocks.append(f"<p>{writer.text(stated.name)}: {writer.piece(stated.formula)}{note}</p>")
     if variant.constants:
         constants = COMMA[writer.language].join(map(writer.piece, variant.constants))
         blocks.append(f"<p>{writer.text(WORDS['constants'])} {constants}</p>")
@@ -130,11 +155,8 @@ def _prompt(writer: Writer, index: int, part: Part, marks: float | None = None) 
     options = "".join(
         f"<br>({number}) {writer.text(option)}" for number, option in enumerate(part.options, start=1)
     )
-    return f"<p>({letter(index, writer.language)}) {writer.prose(part.prompt)}{worth}{options}</p>"
-
-
-def _typing(writer: Writer) -> str:
-    return f"<p><small>{writer.text(TYPING)}</small></p>"
+    # The tag keeps Moodle from turning (h) and (n) into emoticons.
+    return f"<p>(<b>{letter(index, writer.language)}</b>) {writer.prose(part.prompt)}{worth}{options}</p>"
 
 
 def _one_blank(writer: Writer, question: Question, power: int) -> str:
@@ -146,7 +168,7 @@ def _one_blank(writer: Writer, question: Question, power: int) -> str:
     blocks.append(f"<p><b>{writer.text(WORDS['find'])}:</b></p>")
     blocks.append(_prompt(writer, question.index, question.part))
     blocks.append(f"<p><b>{_how_to_answer(writer, question, power)}</b></p>")
-    return "".join(blocks) + _typing(writer)
+    return "".join(blocks)
 
 
 def _how_to_answer(writer: Writer, question: Question, power: int) -> str:

@@ -75,6 +75,24 @@ def test_students_are_told_the_unit_and_how_to_type(to):
 
 
 @every_format
+def test_students_are_shown_exponents_only_where_they_are_known_to_work(to):
+    (item,) = items_of(to, part(blank(8.6e-7)))
+    assert item.words.count("2.5e-6") == (0 if to == "blackboard" else 2)
+
+
+def test_moodle_finds_no_emoticon_in_a_part_letter():
+    (item,) = items_of("moodle", *[part(blank(1.0))] * 8, languages=("en",))
+    assert "(h)" in item.words and "(h)" not in item.text
+
+
+def test_plain_text_keeps_a_quantity_whole_and_a_formula_apart_from_its_note():
+    law = StatedFormula(Text("Viscosity"), Formula(r"\nu = a/b", "ν = a/b"), Text("T in °C"))
+    (item,) = items_of("blackboard", formulas=(law,))
+    assert "ν = a/b • T in °C" in item.text
+    assert "\u202aL\u00a0=\u00a0800\u00a0m\u202c" in item.text
+
+
+@every_format
 def test_every_question_has_the_tables_formulas_and_constants(to):
     table = Table((("10", "31.5"), ("20", "28.25")), (Heading(symbol("Q"), "L/s"), Text("Head", "الضاغط")))
     law = StatedFormula(Text("Blasius", "بلاسيوس"), Formula(r"\lambda = 0.316", "λ = 0.316"), Text("smooth"))
@@ -130,7 +148,7 @@ def test_quantities_in_arabic_run_left_to_right_and_formulas_are_latex(to):
 @pytest.mark.parametrize("to", ["qti21", "blackboard"])
 def test_embeddings_set_the_direction_where_there_is_no_attribute(to):
     (item,) = items_of(to, languages=("ar",))
-    text = re.sub("<[^>]*>", "", item.text)
+    text = re.sub("<[^>]*>", "", item.text).replace("\u00a0", " ")
     assert "\u202bخط رئيسي له \u202az = −3.5 m\u202c\u200f، \u202aL = 800 m\u202c\u200f.\u202c" in text
     assert text.count("\u202c") == text.count("\u202a") + text.count("\u202b")
     assert not re.search(" dir=| style=|<bdo|<svg", item.text + item.solution)
@@ -177,6 +195,7 @@ def test_figures_are_png_files_in_packages(to):
     for item in exported(to, problem(variant, variant)).items:
         assert [data[:4] for data in item.files.values()] == [b"\x89PNG"]
         assert re.search(r'<img [^>]*alt="الشكل"', item.text)
+        assert ('width="151"' if to == "qti21" else "width:40.0mm") in item.text
 
 
 @pytest.mark.parametrize("to", ["gift", "blackboard"])
@@ -207,6 +226,17 @@ def test_canvas_asks_small_values_in_a_scaled_unit(value, scale, typed):
     (item,) = items_of("canvas", part(blank(value, unit_text="m**2/s")))
     assert f"Answer in {f'{scale} m²/s'.strip()}." in item.words
     assert [item.boxes[0].grade(round(typed * factor, 4))[0] for factor in (1, 1.03)] == [1, 0]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [blank(0.00255), blank(0.03125, relative=0), blank(-7.77e-5), blank(1.23456, relative=0, absolute=6e-5)],
+)
+def test_canvas_rounding_to_four_places_spoils_no_right_answer(answer):
+    (item,) = items_of("canvas", part(answer))
+    scale = round(item.boxes[0].answer / answer.value)
+    for step in (-0.5, 0, 0.5):
+        assert item.boxes[0].grade(round(scale * (answer.value + step * answer.width), 4))[0] == 1
 
 
 def test_canvas_warns_where_nonsense_would_pass_as_zero():

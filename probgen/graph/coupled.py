@@ -9,7 +9,7 @@ import numpy as np
 from probgen.content import Cell, Formula, Heading, Line, Prose, Step, Table, Text
 from probgen.graph.blocks import Assignment, Block
 from probgen.graph.compiling import evaluate
-from probgen.graph.explaining import assignment_items, said, title_of
+from probgen.graph.explaining import assignment_items, derivation, said, title_of
 from probgen.graph.expression import TWO, ZERO, Node, apply, name, number
 from probgen.graph.functions import Values
 from probgen.graph.isolation import invert
@@ -205,13 +205,15 @@ def _working(block: Block, numbers: Numbers, answers: Collection[str]) -> list[I
         if numbers.is_list(found):
             items.append(numbers.table([found]))
         else:
-            first, *rest = numbers.amounts(found)
-            items.append(Line((), (replace(first, symbol=numbers.symbol(found)), *rest), found in answers))
+            first, *converted = numbers.amounts(found)
+            items.append(
+                Line((), (replace(first, symbol=numbers.symbol(found)), *converted), found in answers)
+            )
     return items
 
 
 def coupled_step(block: Block, numbers: Numbers, answers: Collection[str]) -> Step:
-    items: list[Item] = []
+    items = [item for relation in block.relations for item in derivation(relation, numbers)]
     titles = [title_of(relation, block.unknowns[0], numbers) for relation in block.relations]
     if numbers.is_list(block.trials[0]):
         entrywise = reduce(frozenset.union, (r.entrywise for r in block.relations))

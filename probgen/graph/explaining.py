@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
-from probgen.content import Formula, Line, Prose, Step, Text
+from probgen.content import Line, Prose, Step, Text
 from probgen.graph.blocks import Assignment, Block
 from probgen.graph.expression import Node, name
+from probgen.graph.integrals import balance_line, integral_line
 from probgen.graph.printing import Printer
-from probgen.graph.relations import RATE, RUNNING, Item, Relation
+from probgen.graph.relations import Item, Relation
 from probgen.graph.substituting import Numbers, amount
-from probgen.notation import Symbol
 
 _FROM_SERIES = {
     "next_up": ("The smallest listed size that is not below ", "نختار من القائمة أصغر قياس لا يقل عن "),
@@ -58,35 +58,20 @@ def _reasons(expression: Node, numbers: Numbers) -> list[Item]:
     return items
 
 
-def _integral(relation: Relation, numbers: Numbers) -> list[Item]:
+def derivation(relation: Relation, numbers: Numbers) -> list[Item]:
+    """How a relation follows from its rate equation, if it has one."""
     if not (rate := relation.rate):
         return []
-
-    def symbol(word: str) -> Symbol:
-        return rate.running if word == RUNNING else Symbol("RATE") if word == RATE else numbers.symbol(word)
-
-    printer, x = Printer(symbol), rate.running
-    balance = tuple(
-        Formula(
-            piece.latex.replace(Symbol("RATE").latex, rf"\frac{{d{x.latex}}}{{dt}}"),
-            piece.plain.replace("RATE", f"d{x.plain}/dt"),
-        )
-        for piece in printer.equation(rate.left, rate.right)
-    )
-    falling = rate.integrand.op == "neg"
-    limits = (rate.end, rate.start) if falling else (rate.start, rate.end)
-    time, low, high, body = map(
-        printer.formula, (relation.left, *limits, -rate.integrand if falling else rate.integrand)
-    )
-    integral = Formula(
-        rf"{time.latex} = \int_{{{low.latex}}}^{{{high.latex}}} {body.latex}\,d{x.latex}",
-        f"{time.plain} = ∫[{low.plain} → {high.plain}] {body.plain} d{x.plain}",
-    )
-    return [
-        Line(balance),
-        *said(Text("Separating the variables and integrating:", "بفصل المتغيرات والمكاملة:")),
-        Line((integral,)),
+    items = [
+        *said(rate.words),
+        balance_line(rate, numbers),
+        *said(Text("Separating the variables and integrating:", "بفصل المتغيرات وإجراء التكامل:")),
+        integral_line(rate, relation.left, numbers),
     ]
+    if rate.shorthand:
+        meaning = numbers.equation(*rate.shorthand)
+        items.append(Prose(("Writing ", *meaning, ":"), ("وبوضع ", *meaning, " نجد:")))
+    return items
 
 
 def _branch(link: Assignment, numbers: Numbers) -> Node:
@@ -121,7 +106,7 @@ def assignment_items(link: Assignment, numbers: Numbers, answers: Collection[str
 def direct_step(block: Block, numbers: Numbers, answers: Collection[str]) -> Step:
     link = block.chain[0]
     relation = link.relation
-    items = _integral(relation, numbers)
+    items = derivation(relation, numbers)
     if relation.working and link.as_written:
         items += relation.working(numbers.values, numbers.variables)
     else:

@@ -49,6 +49,14 @@ class Rate:
     start: Node
     end: Node
     integrand: Node
+    words: Text = Text()
+    antiderivative: Node | None = None
+    shorthand: tuple[Node, Node] | None = None
+
+    @property
+    def names(self) -> frozenset[str]:
+        nodes = (self.left, self.right, self.start, self.end, self.antiderivative, *(self.shorthand or ()))
+        return frozenset().union(*(node.names for node in nodes if node)) - {RATE, RUNNING}
 
 
 @dataclass(frozen=True, eq=False)

@@ -83,12 +83,14 @@ class MistakeSpec(Bilingual):
         return self
 
 
-class RateSpec(Spec):
+class RateSpec(Bilingual):
     """A balance with one derivative such as dh/dt, and the values between which it is integrated."""
 
     balance: Phrase
     start: Phrase = Field(alias="from")
     end: Phrase = Field(alias="to")
+    antiderivative: Phrase = ""
+    where: Phrase = ""
 
 
 class EquationSpec(Bilingual):

@@ -13,7 +13,7 @@ from probgen.graph.expression import Node
 from probgen.graph.functions import Values
 from probgen.graph.parsing import parse_condition, parse_equation
 from probgen.graph.planning import Overdetermined, Plan, Undetermined, leading_to, plan
-from probgen.graph.relations import RATE, RUNNING, Relation, Variable
+from probgen.graph.relations import Relation, Variable
 from probgen.hydraulics.library import CONSTANTS, Library
 from probgen.hydraulics.specs import Bilingual
 from probgen.marking.expected import Tolerance
@@ -180,8 +180,7 @@ class Definition:
             demand(requirement.condition.names, {*related, *drawn}, "is not a symbol here", "require", index)
         for equation in self.equations:
             relation, rate = equation.relation, equation.relation.rate
-            beside = [*relation.valid, *((rate.integrand, rate.start, rate.end) if rate else ())]
-            names = relation.names.union(*(node.names for node in beside)) - {RATE, RUNNING}
+            names = relation.names.union(*(node.names for node in relation.valid), rate.names if rate else ())
             demand(names, {*related, *drawn}, "is not a symbol here", *equation.place)
             cause = "is under `draw`, which students never see. Make it a given"
             demand(names & self.spec.draw.keys(), set(), cause, *equation.place)

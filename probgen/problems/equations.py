@@ -32,7 +32,9 @@ class Equation:
     renamed: Mapping[str, Node] = field(default_factory=dict)
 
 
-def _rate(spec: RateSpec, renamed: Mapping[str, Node]) -> Rate:
+def _rate(spec: RateSpec, equation: str, renamed: Mapping[str, Node]) -> Rate:
+    if parse_equation(equation)[0].op != "name":
+        raise InputError("an equation with a `rate` has the time alone on its left, as in T = ….")
     running = set(_DERIVATIVE.findall(spec.balance))
     if len(running) != 1:
         raise InputError("the `balance` needs one derivative with respect to time, such as dh/dt.")
@@ -43,7 +45,13 @@ def _rate(spec: RateSpec, renamed: Mapping[str, Node]) -> Rate:
     if not (speeds := isolate(left, right, RATE)):
         raise InputError("the derivative must occur once in the `balance`.")
     start, end = (parse_expression(limit).substitute(renamed) for limit in (spec.start, spec.end))
-    return Rate(left, right, symbol(min(running)), start, end, one_fraction(ONE / speeds[0]))
+    rate = Rate(left, right, symbol(min(running)), start, end, one_fraction(ONE / speeds[0]), spec.words)
+    if spec.antiderivative:
+        rate = replace(rate, antiderivative=parse_expression(spec.antiderivative).substitute(own))
+    if spec.where:
+        short, long = (side.substitute(renamed) for side in parse_equation(spec.where))
+        rate = replace(rate, shorthand=(short, long))
+    return rate
 
 
 def relation_of(spec: EquationSpec, renamed: Mapping[str, Node]) -> Relation:
@@ -58,7 +66,7 @@ def relation_of(spec: EquationSpec, renamed: Mapping[str, Node]) -> Relation:
         tuple(parse_condition(condition).substitute(renamed) for condition in spec.valid),
         spec.empirical,
         spec.root,
-        _rate(spec.rate, renamed) if spec.rate else None,
+        _rate(spec.rate, spec.equation, renamed) if spec.rate else None,
     )
 
 
@@ -81,6 +89,6 @@ def read_equation(spec: RelationSpec, place: Place, library: Library) -> Equatio
         valid=(*plain.valid, *map(parse_condition, spec.valid)),
         empirical=law.empirical or spec.empirical,
         root=spec.root if "root" in said else law.root,
-        rate=_rate(spec.rate, {}) if spec.rate else plain.rate,
+        rate=_rate(spec.rate, law.equation, {}) if spec.rate else plain.rate,
     )
     return Equation(relation, place, spec.stated if "stated" in said else law.stated, spec.law, law, renamed)

@@ -107,21 +107,36 @@ def _integral(rate: Rate, values: Values) -> np.ndarray:
     return total
 
 
+def _rate_claims(
+    rate: Rate, time: np.ndarray, values: Values
+) -> Iterator[tuple[np.ndarray, np.ndarray, str]]:
+    """Pairs that must agree, each with the fault if they do not."""
+    yield _integral(rate, values), time, "the equation is not the integral of its `balance`"
+    if rate.antiderivative:
+        start, end = (
+            evaluate(rate.antiderivative.substitute({RUNNING: limit}), values)
+            for limit in (rate.start, rate.end)
+        )
+        yield end - start, time, "the `antiderivative` at `to`, less that at `from`, is not the time"
+    if rate.shorthand:
+        short, long = (evaluate(side, values) for side in rate.shorthand)
+        yield short, long, "the two sides of `where` differ"
+
+
 def _check_rates(template: Template, values: Values, report: Report) -> None:
     for equation in template.definition.equations:
-        if rate := equation.relation.rate:
-            with np.errstate(all="ignore"):
-                agree = np.isclose(
-                    _integral(rate, values), evaluate(equation.relation.left, values), rtol=1e-4, atol=0
-                )
-            if not agree.all():
-                where, seed = (
-                    template.definition.document.where(*equation.place),
-                    int(agree.argmin()) % agree.shape[-1] + 1,
-                )
-                report.faults.append(
-                    f"{where}: the equation is not the integral of its `balance` (seed {seed})."
-                )
+        relation, where = equation.relation, template.definition.document.where(*equation.place)
+        if not relation.rate:
+            continue
+        with np.errstate(all="ignore"):
+            for found, expected, fault in _rate_claims(
+                relation.rate, evaluate(relation.left, values), values
+            ):
+                if not (agree := np.isclose(found, expected, rtol=1e-4, atol=0)).all():
+                    report.faults.append(
+                        f"{where}: {fault} (seed {int(agree.argmin()) % agree.shape[-1] + 1})."
+                    )
+                    break
 
 
 def _check_answers(template: Template, batch: Batch, report: Report) -> None:

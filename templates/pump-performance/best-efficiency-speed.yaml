@@ -6,9 +6,9 @@ draw:
   H_0: {unit: m, range: [28, 45], step: 1}
   peak: {range: [0.7, 0.86], step: 0.01}
 given:
-  Q_tab: {unit: L/s, print: Q, formula: i*dQ, step: 1}
-  H_tab: {unit: m, print: H, formula: H_0*(1 - (i/6)^2), step: 0.1}
-  P_tab: {unit: kW, print: P, formula: rho*g*Q_tab*H_tab/(4*peak*(i/6)*(1 - i/6)), step: 0.1}
+  Q_tab: {unit: L/s, formula: i*dQ, step: 1}
+  H_tab: {unit: m, formula: H_0*(1 - (i/6)^2), step: 0.1}
+  P_tab: {unit: kW, formula: rho*g*Q_tab*H_tab/(4*peak*(i/6)*(1 - i/6)), step: 0.1}
   N_1: {unit: rpm, range: [1400, 1500], step: 25}
   H_st: {unit: m, range: [14, 24], step: 0.5}
   l: {unit: m, print: L, range: [100, 400], step: 10}
@@ -17,7 +17,7 @@ given:
   l_s: {unit: m, print: L_s, range: [6, 14], step: 1}
   z_s: {unit: m, range: [1.5, 4], step: 0.1}
 symbols:
-  eta_tab: {unit: "%", print: eta}
+  eta_tab: "%"
   Q_b: L/s
 relations:
   - {law: pump_efficiency, with: {eta: eta_tab, Q: Q_tab, H: H_tab, P: P_tab}, en: each point of the table, ar: لكل نقطة من الجدول}
@@ -64,7 +64,7 @@ ask:
   Q_1: {unit: L/s, marks: 3, en: the discharge at the test speed, ar: التصريف عند سرعة الاختبار}
   eta_1: {unit: "%", en: the efficiency at the operating point at the test speed, ar: الكفاءة عند نقطة التشغيل بسرعة الاختبار}
   eta_max: {unit: "%", en: the best tabulated efficiency, ar: أعلى كفاءة في نقاط الجدول}
-  Q_2: {unit: L/s, marks: 2, en: the discharge in this system when the speed is set for best efficiency, ar: التصريف في هذه المنظومة عند ضبط السرعة لتحقيق الكفاءة القصوى}
+  Q_2: {unit: L/s, guess: 50, marks: 2, en: the discharge in this system when the speed is set for best efficiency, ar: التصريف في هذه المنظومة عند ضبط السرعة لتحقيق الكفاءة القصوى}
   N_2: {unit: rpm, en: the speed for best efficiency in this system, ar: السرعة التي تحقق الكفاءة القصوى في هذه المنظومة}
   H_s:
     unit: m

@@ -14,6 +14,7 @@ relations:
 require:
   - NPSH > 0
   - H_s2 >= 1
+  - abs(H_s1/NPSH - 1) >= 0.05
 text:
   en: >
     A pump on a test bed gives a head {{ H.eq }}. It begins to cavitate when the total suction head (static lift, losses and velocity

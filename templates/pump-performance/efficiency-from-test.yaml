@@ -36,14 +36,14 @@ text:
   en: >
     A centrifugal pump on test delivers {{ Q.eq }} of water at {{ N.eq }} and takes a shaft power {{ P_s.eq }}. Its suction and delivery
     branches have bores {{ d_s.eq }} and {{ d_d.eq }}. Gauges on them, both {{ z_g.eq }} above the water in the open sump, read {{ h_vac.eq }}
-    below and {{ h_del.eq }} above atmospheric pressure. The impeller has a diameter {{ D_2.eq }}, an effective outlet area {{ A_2.eq }} and an
+    below and {{ h_del.eq }} above atmospheric pressure, in metres of water. The impeller has a diameter {{ D_2.eq }}, an effective outlet area {{ A_2.eq }} and an
     outlet blade angle {{ beta_2.eq }}, from the tangent that points against the rotation. The water enters without whirl, and the slip factor
     (actual over ideal outlet whirl) is {{ s.eq }}. The manometric head is the rise of total head, velocity heads included; base both
     efficiencies on it, and the Euler head on the actual whirl.
   ar: >
     أعطت مضخة طرد مركزي في اختبارها تصريفاً من الماء {{ Q.eq }} عند السرعة {{ N.eq }} بقدرة عمود {{ P_s.eq }}. قطر فرع السحب {{ d_s.eq }}
     وقطر فرع الطرد {{ d_d.eq }}، وعليهما مقياسا ضغط يعلو كلاهما سطح الماء في الحوض المكشوف بمقدار {{ z_g.eq }}. قراءة الأول {{ h_vac.eq }}
-    تحت الضغط الجوي، وقراءة الثاني {{ h_del.eq }} فوقه. قطر العجلة {{ D_2.eq }} ومساحة مخرجها الفعالة {{ A_2.eq }}، وزاوية الريشة عند المخرج
+    تحت الضغط الجوي، وقراءة الثاني {{ h_del.eq }} فوقه، بأمتار من الماء. قطر العجلة {{ D_2.eq }} ومساحة مخرجها الفعالة {{ A_2.eq }}، وزاوية الريشة عند المخرج
     {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران. يدخل الماء دون تدويم، ومعامل الانزلاق (نسبة سرعة التدويم الفعلية إلى المثالية
     عند المخرج) {{ s.eq }}. السمت المانومتري هو الزيادة في السمت الكلي بما فيه سمت السرعة، وعلى أساسه تُحسب الكفاءتان، ويُحسب سمت أويلر من
     سرعة التدويم الفعلية.

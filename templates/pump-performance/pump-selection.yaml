@@ -24,13 +24,13 @@ symbols:
   e_B: kWh/m**3
 relations:
   - {law: fanning_resistance, with: {L: l, D: d}}
-  - {law: tabulated_head, with: {H: H_A, Q: Q_A, H_tab: H_tab_A}, <<: &A {en: pump A, ar: المضخة A}}
+  - {law: tabulated_head, with: {H: H_A, Q: Q_A, H_tab: H_tab_A}, en: pump A alone, ar: المضخة A وحدها}
   - {law: pipeline_system_curve, with: {H: H_A, Q: Q_A}}
-  - {law: tabulated_efficiency, with: {eta: eta_A, Q: Q_A, eta_tab: eta_tab_A}, <<: *A}
+  - {law: tabulated_efficiency, with: {eta: eta_A, Q: Q_A, eta_tab: eta_tab_A}, <<: &A {en: pump A, ar: المضخة A}}
   - {law: pump_efficiency, with: {eta: eta_A, Q: Q_A, H: H_A, P: P_A}, <<: *A}
-  - {law: tabulated_head, with: {H: H_B, Q: Q_B, H_tab: H_tab_B}, <<: &B {en: pump B, ar: المضخة B}}
+  - {law: tabulated_head, with: {H: H_B, Q: Q_B, H_tab: H_tab_B}, en: pump B alone, ar: المضخة B وحدها}
   - {law: pipeline_system_curve, with: {H: H_B, Q: Q_B}}
-  - {law: tabulated_efficiency, with: {eta: eta_B, Q: Q_B, eta_tab: eta_tab_B}, <<: *B}
+  - {law: tabulated_efficiency, with: {eta: eta_B, Q: Q_B, eta_tab: eta_tab_B}, <<: &B {en: pump B, ar: المضخة B}}
   - {law: pump_efficiency, with: {eta: eta_B, Q: Q_B, H: H_B, P: P_B}, <<: *B}
   - {equation: e_A = P_A/Q_A, en: Energy per unit volume with pump A, ar: الطاقة لوحدة الحجم بالمضخة A}
   - {equation: e_B = P_B/Q_B, en: Energy per unit volume with pump B, ar: الطاقة لوحدة الحجم بالمضخة B}
@@ -40,6 +40,7 @@ require:
   - eta_A >= 0.4 and eta_B >= 0.4
   - max(e_A, e_B) >= 1.05*e_best
   - abs(H_tab_A[1] - H_tab_B[1]) >= 4
+  - abs(max(eta_tab_A) - max(eta_tab_B)) >= 0.025
   - max(Q_A, Q_B) <= 3.2*pi*d^2/4
 text:
   en: >

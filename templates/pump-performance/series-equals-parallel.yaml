@@ -9,6 +9,9 @@ given:
   H_tab: {unit: m, print: H, formula: H_0*(1 - (i/6)^2), step: 0.1}
   H_st: {unit: m, range: [8, 18], step: 0.5}
   N_1: {unit: rpm, choose: [960, 1000, 1200, 1450, 1500]}
+symbols:
+  q: L/s
+  Q_h: L/s
 relations:
   - {law: tabulated_head, with: {H: h, Q: Q_c}, en: each pump in series, ar: كل مضخة على التوالي}
   - {equation: H_c = 2*h, en: In series the heads add, ar: على التوالي يُجمع السمتان}
@@ -33,7 +36,7 @@ text:
     {{ math("H = H_st + K*Q^2") }}، فتعطيان التصريف نفسه سواء وُصلتا على التوالي أم على التوازي. تُهمل فواقد وصلات المضختين، ويُستعمل
     الاستكمال الخطي بين نقاط الجدول.
 tables:
-  - {title: {en: One pump, ar: خصائص المضخة الواحدة}, columns: [Q_tab, H_tab]}
+  - {title: {en: The characteristic of one pump, ar: خصائص المضخة الواحدة}, columns: [Q_tab, H_tab]}
 ask:
   Q_c: {unit: L/s, marks: 3, en: the discharge of the pair, ar: تصريف المضختين معاً}
   H_c: {unit: m, en: the head of the pair, ar: سمت المضختين معاً}
@@ -51,6 +54,7 @@ mistakes:
     ar: بوجود ارتفاع سكوني لا تكون نقطتا التشغيل متناظرتين؛ استعمل القطع المكافئ المار بالنقطة الجديدة
 figure:
   sketch: pump-curves
+  caption: {en: "A: one pump.", ar: المنحنى A لمضخة واحدة.}
   options:
     pumps: [{label: $A$}]
     combined: true

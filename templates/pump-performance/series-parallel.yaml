@@ -15,24 +15,28 @@ given:
   l: {unit: m, print: L, range: [200, 700], step: 20}
   d: {unit: mm, choose: [200, 250]}
   f: {range: [0.004, 0.008], step: 0.0005}
+symbols:
+  q_A: L/s
+  q_B: L/s
 relations:
   - {law: fanning_resistance, with: {L: l, D: d}}
-  - {law: tabulated_head, with: {H: H_A, Q: Q_A, Q_tab: Q_tab_A, H_tab: H_tab_A}, <<: &A {en: pump A, ar: المضخة A}}
+  - {law: tabulated_head, with: {H: H_A, Q: Q_A, Q_tab: Q_tab_A, H_tab: H_tab_A}, en: pump A alone, ar: المضخة A وحدها}
   - {law: pipeline_system_curve, with: {H: H_A, Q: Q_A}}
-  - {law: tabulated_head, with: {H: H_B, Q: Q_B, Q_tab: Q_tab_B, H_tab: H_tab_B}, <<: &B {en: pump B, ar: المضخة B}}
+  - {law: tabulated_head, with: {H: H_B, Q: Q_B, Q_tab: Q_tab_B, H_tab: H_tab_B}, en: pump B alone, ar: المضخة B وحدها}
   - {law: pipeline_system_curve, with: {H: H_B, Q: Q_B}}
-  - {law: tabulated_head, with: {H: h_A, Q: Q_ser, Q_tab: Q_tab_A, H_tab: H_tab_A}, <<: *A}
-  - {law: tabulated_head, with: {H: h_B, Q: Q_ser, Q_tab: Q_tab_B, H_tab: H_tab_B}, <<: *B}
+  - {law: tabulated_head, with: {H: h_A, Q: Q_ser, Q_tab: Q_tab_A, H_tab: H_tab_A}, en: pump A in series, ar: المضخة A على التوالي}
+  - {law: tabulated_head, with: {H: h_B, Q: Q_ser, Q_tab: Q_tab_B, H_tab: H_tab_B}, en: pump B in series, ar: المضخة B على التوالي}
   - {equation: H_ser = h_A + h_B, en: In series the heads add at one discharge, ar: على التوالي يُجمع السمتان عند التصريف نفسه}
   - {law: pipeline_system_curve, with: {H: H_ser, Q: Q_ser}}
-  - {law: tabulated_discharge, with: {H: H_par, Q: q_A, Q_tab: Q_tab_A, H_tab: H_tab_A}, <<: *A}
-  - {law: tabulated_discharge, with: {H: H_par, Q: q_B, Q_tab: Q_tab_B, H_tab: H_tab_B}, <<: *B}
+  - {law: tabulated_discharge, with: {H: H_par, Q: q_A, Q_tab: Q_tab_A, H_tab: H_tab_A}, en: pump A in parallel, ar: المضخة A على التوازي}
+  - {law: tabulated_discharge, with: {H: H_par, Q: q_B, Q_tab: Q_tab_B, H_tab: H_tab_B}, en: pump B in parallel, ar: المضخة B على التوازي}
   - {equation: Q_par = q_A + q_B, en: In parallel the discharges add at one head, ar: على التوازي يُجمع التصريفان عند السمت نفسه}
   - {law: pipeline_system_curve, with: {H: H_par, Q: Q_par}}
 require:
   - max(diff(H_tab_A)) < 0 and max(diff(H_tab_B)) < 0
   - H_tab_A[1] >= H_tab_B[1] + 2
   - Q_tab_B[-1] > Q_tab_A[-1]
+  - abs(Q_A/Q_B - 1) >= 0.04
   - min(q_A, q_B) >= 0.25*Q_par
   - min(h_A, h_B) >= 0.2*H_ser
 text:

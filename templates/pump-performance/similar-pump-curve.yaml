@@ -21,7 +21,7 @@ require:
   - min(D_1, D_2) > 0 and min(N_1, N_2) > 0
   - abs(D_2/D_1 - 1) >= 0.08 and abs(N_2/N_1 - 1) >= 0.05
   - 0.4 <= r_H <= 2.5
-  - abs(r_H - 1) >= 0.15
+  - abs(r_H - 1) >= 0.15 and abs(r_Q - 1) >= 0.05
   - 0.35 <= g*H_tab[1]/(pi*D_1*N_1/60)^2 <= 0.65
 text:
   en: >

@@ -7,8 +7,8 @@ draw:
   peak: {range: [0.7, 0.86], step: 0.01}
   duty: {range: [3.1, 4.6], step: 0.1}
 given:
-  Q_tab: {unit: L/s, print: Q, formula: i*dQ, step: 1}
-  H_tab: {unit: m, print: H, formula: H_0*(1 - (i/6)^2), step: 0.1}
+  Q_tab: {unit: L/s, formula: i*dQ, step: 1}
+  H_tab: {unit: m, formula: H_0*(1 - (i/6)^2), step: 0.1}
   eta_tab: {unit: "%", print: eta, formula: 4*peak*(i/6)*(1 - i/6), step: 1}
   D_1: {unit: mm, range: [300, 330], step: 5}
   D_2: {unit: mm, range: [345, 390], step: 5}

@@ -6,8 +6,8 @@ draw:
   H_0: {unit: m, range: [28, 45], step: 1}
   peak: {range: [0.7, 0.86], step: 0.01}
 given:
-  Q_tab: {unit: L/s, print: Q, formula: i*dQ, step: 1}
-  H_tab: {unit: m, print: H, formula: H_0*(1 - (i/6)^2), step: 0.1}
+  Q_tab: {unit: L/s, formula: i*dQ, step: 1}
+  H_tab: {unit: m, formula: H_0*(1 - (i/6)^2), step: 0.1}
   eta_tab: {unit: "%", print: eta, formula: 4*peak*(i/6)*(1 - i/6), step: 1}
   N_1: {unit: rpm, range: [1300, 1450], step: 50}
   N_2: {unit: rpm, range: [1550, 1750], step: 50}

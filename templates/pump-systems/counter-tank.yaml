@@ -67,7 +67,7 @@ ask:
 mistakes:
   - relation: H_min = z_T - R_2*Q_T_min**2
     en: While the tank fills, the grade line falls from the town towards the tank
-    ar: عندما يمتلئ الخزان ينخفض خط الضاغط من البلدة باتجاه الخزان، فتنعكس إشارة الفاقد
+    ar: في أثناء ملء الخزان ينخفض خط الضاغط من البلدة باتجاه الخزان، فتنعكس إشارة الفاقد
   - {relation: Q_p_max = q_max, after: true, en: At the peak the tank shares the demand with the pump, ar: يشارك الخزانُ المضخةَ في تأمين استهلاك الذروة}
 figure: counter-tank
 examples:

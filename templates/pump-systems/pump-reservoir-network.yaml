@@ -33,19 +33,19 @@ text:
     A pump of efficiency {{ eta_p.eq }} runs steadily for {{ t_p.eq }} in every {{ t_day }}. It lifts water from an
     open sump at {{ z_S.eq }} to an open tank through a rising main with {{ L_1.eq }} and {{ D_1.eq }}. The tank
     alone feeds a town, through a gravity main with {{ L_2.eq }} and {{ D_2.eq }}. The town's mean demand is
-    {{ Q_avg.eq }} and its peak factor is {{ Pf.eq }}. Its inlet, at {{ z_N.eq }}, needs a pressure head
+    {{ Q_avg.eq }} and its peak factor (peak over mean demand) is {{ Pf.eq }}. Its inlet, at {{ z_N.eq }}, needs a pressure head
     {{ h_end.eq }}. Both mains have a Darcy friction factor {{ lam.eq }}. Take the tank's level as constant at the
     lowest that serves the peak, and ignore minor losses and velocity heads.
   ar: >
     تعمل مضخة مردودها {{ eta_p.eq }} بغزارة ثابتة مدة {{ t_p.eq }} من كل {{ t_day }}، فترفع الماء من حوض سحب مكشوف
     منسوب الماء فيه {{ z_S.eq }} إلى خزان مكشوف عبر خط ضخ طوله {{ L_1.eq }} وقطره {{ D_1.eq }}. ويغذي الخزان وحده
-    بلدةً بالراحة عبر خط طوله {{ L_2.eq }} وقطره {{ D_2.eq }}. الاستهلاك الوسطي للبلدة {{ Q_avg.eq }} ومعامل الذروة
+    بلدةً بالراحة عبر خط طوله {{ L_2.eq }} وقطره {{ D_2.eq }}. الاستهلاك الوسطي للبلدة {{ Q_avg.eq }} ومعامل الذروة (نسبة الاستهلاك الأعظمي إلى الوسطي)
     {{ Pf.eq }}، ومنسوب مدخلها {{ z_N.eq }} وضاغط الضغط المطلوب عنده {{ h_end.eq }}. معامل احتكاك دارسي للخطين
     {{ lam.eq }}. يُعدّ منسوب الماء في الخزان ثابتاً عند أدنى قيمة تفي بالاستهلاك الأعظمي، وتُهمل الفواقد المحلية
     وضاغط السرعة.
 ask:
   Q_peak: {unit: L/s, en: the peak flow in the gravity main, ar: الغزارة الأعظمية في خط الراحة}
-  z_T: {unit: m, marks: 2, tolerance: 0.05 m, en: the water level in the tank, ar: منسوب الماء في الخزان}
+  z_T: {unit: m, marks: 2, tolerance: 0.05 m, en: "the water level in the tank, to the nearest centimetre", ar: منسوب الماء في الخزان لأقرب سنتيمتر}
   Q_p: {unit: L/s, en: the pump's flow, ar: غزارة المضخة}
   h_p: {unit: m, marks: 2, en: the pump head, ar: ضاغط المضخة}
   P_2: {unit: kW, en: the shaft power, ar: الاستطاعة على محور المضخة}

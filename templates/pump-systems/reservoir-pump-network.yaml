@@ -41,8 +41,8 @@ ask:
   h_town:
     unit: m
     marks: 2
-    en: the pressure head at the inlet if the pump runs while the town draws only the gravity capacity
-    ar: ضاغط الضغط عند المدخل إذا عملت المضخة ولم تستهلك البلدة إلا غزارة تساوي سعة النقل بالراحة
+    en: the pressure head at the town's inlet if the pump runs while the town draws only the gravity capacity
+    ar: ضاغط الضغط عند مدخل البلدة إذا عملت المضخة ولم تستهلك البلدة إلا غزارة تساوي سعة النقل بالراحة
 mistakes:
   - {relation: h_p = R*Q**2 + h_end + dZ, after: true, en: "The reservoir is the higher end, so its height helps the pump", ar: الخزان أعلى من البلدة، ففرق الارتفاع يساعد المضخة ولا يقاومها}
   - {relation: h_town = h_end + h_p, en: At a smaller flow the pump gives another head, ar: يتغير ضاغط المضخة بتغير الغزارة، فاحسبه عند الغزارة الأصغر}

@@ -30,7 +30,7 @@ relations:
   - {law: pump_efficiency, with: {eta: eta_o, P: P_s}}
 require:
   - D_h < D_t
-  - eta_o <= eta_h
+  - eta_o <= eta_h - 0.025
   - v_w2h < 0.6*u_h
   - 3 <= v_f <= 7
 text:

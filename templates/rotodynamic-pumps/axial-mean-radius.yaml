@@ -24,20 +24,20 @@ relations:
 require:
   - D_h < D_t
   - beta_2 >= beta_1 + 2*deg
-  - eta_o <= eta_h
+  - eta_o <= eta_h - 0.025
   - N_s >= 110
 text:
   en: >
     The rotor of an axial-flow pump has a tip diameter {{ D_t.eq }} and a hub diameter {{ D_h.eq }}, and runs at {{ N.eq }}.
     At the arithmetic mean of these diameters, which stands for the whole annulus, the blade angles are {{ beta_1.eq }} at the
-    inlet and {{ beta_2.eq }} at the outlet, from the plane of rotation. Water arrives axially and without shock, keeps its axial
+    inlet and {{ beta_2.eq }} at the outlet, from the plane of rotation, against the blade's motion. Water arrives axially and without shock, keeps its axial
     velocity and leaves along the blades, which are thin. The hydraulic efficiency (head delivered over Euler head) is
     {{ eta_h.eq }}, and the overall efficiency (water power over shaft power) is {{ eta_o.eq }}. Take
     {{ math("N_s = N*sqrt(Q)/H^0.75") }}, with N in rpm, Q in m³/s and H in m.
   ar: >
     عجلة مضخة سريان محوري قطرها عند طرف الريشة {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}، وتدور بسرعة {{ N.eq }}. عند المتوسط
     الحسابي لهذين القطرين، وهو يمثّل المقطع الحلقي كله، تبلغ زاوية الريشة {{ beta_1.eq }} عند المدخل و {{ beta_2.eq }} عند
-    المخرج، مقيستين من مستوى الدوران. يدخل الماء محورياً دون صدم، وتبقى سرعته المحورية ثابتة، ويخرج مماساً للريش، وتُهمل
+    المخرج، مقيستين من مستوى الدوران في عكس اتجاه حركة الريشة. يدخل الماء محورياً دون صدم، وتبقى سرعته المحورية ثابتة، ويخرج مماساً للريش، وتُهمل
     سماكتها. الكفاءة الهيدروليكية (نسبة السمت الفعلي إلى سمت أويلر) {{ eta_h.eq }}، والكفاءة الإجمالية (نسبة قدرة الماء إلى
     قدرة العمود) {{ eta_o.eq }}. تؤخذ السرعة النوعية {{ math("N_s = N*sqrt(Q)/H^0.75") }}، والسرعة فيها بالدورات في الدقيقة
     والتصريف بالمتر المكعب في الثانية والسمت بالمتر.
@@ -47,7 +47,7 @@ ask:
   H: {unit: m, en: the head delivered, ar: السمت الفعلي}
   Q: {unit: m**3/s, en: the discharge, ar: التصريف}
   P_s: {unit: kW, en: the shaft power, ar: قدرة العمود}
-  N_s: {en: the specific speed, ar: السرعة النوعية}
+  N_s: {en: "the specific speed, as a plain number", ar: السرعة النوعية (عدداً دون وحدة)}
 mistakes:
   - {relation: D_m = D_t, en: "The blade angles belong to the mean diameter, not to the tip", ar: زاويتا الريشة معطاتان عند القطر المتوسط لا عند طرف الريشة}
 figure: axial-pump-cascade

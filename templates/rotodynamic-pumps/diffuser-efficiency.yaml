@@ -41,7 +41,7 @@ ask:
   H_e: {unit: m, en: the Euler head, ar: سمت أويلر}
   h_k: {unit: m, en: the velocity head leaving the impeller, ar: سمت السرعة عند مخرج العجلة}
   k: {unit: "%", marks: 2, en: the share of that velocity head that is recovered (diffuser efficiency), ar: النسبة المسترجعة من سمت السرعة (كفاءة الناشرة)}
-  eta_bare: {unit: "%", print: eta_0, en: the manometric efficiency if none of the velocity head were recovered, ar: الكفاءة المانومترية لو لم يُسترجع شيء من سمت السرعة}
+  eta_bare: {unit: "%", en: the manometric efficiency if none of the velocity head were recovered, ar: الكفاءة المانومترية لو لم يُسترجع شيء من سمت السرعة}
 figure: {sketch: impeller, options: {guide_vanes: true}}
 examples:
   - given: {D_2: 300, B_2: 75, t: 12, beta_2: 40, N: 1200, Q: 11.8, eta_man: 75}

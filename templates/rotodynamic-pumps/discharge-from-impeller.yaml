@@ -12,16 +12,18 @@ given:
   eta_o: {unit: "%", range: [64, 73], step: 1}
 relations:
   - {law: peripheral_speed, with: {u: u_2, D: D_2}}
-  - {law: impeller_discharge, with: {D: D_2, B: B_2, v_f: v_f2}}
+  - {equation: A_2 = pi*D_2*B_2, en: Flow area at the impeller's outlet, ar: مساحة السريان عند مخرج العجلة}
+  - {equation: A_d = pi*d^2/4, en: Area of the pipe, ar: مساحة مقطع الأنبوب}
+  - {law: discharge, with: {A: A_2, v: v_f2}, en: impeller outlet, ar: مخرج العجلة}
   - {law: impeller_whirl, with: {v_w: v_w2, u: u_2, v_f: v_f2, beta: beta_2}}
   - {law: euler_head, with: {u: u_2, v_w: v_w2}}
   - law: pump_manometric_efficiency
-  - {law: continuity, with: {v: v_d, D: d}}
+  - {law: discharge, with: {A: A_d, v: v_d}, en: the pipe, ar: الأنبوب}
   - {equation: H_m = H_st + h_f + v_d^2/(2*g), en: Head that the system needs, ar: السمت الذي تتطلبه المنظومة}
   - {law: pump_efficiency, with: {eta: eta_o, H: H_m, P: P_s}}
 require:
   - eta_man*u_2^2/g > H_st + h_f + 7
-  - eta_o < eta_man
+  - eta_o <= eta_man - 0.025
   - 2 <= v_d <= 5
 text:
   en: >
@@ -38,7 +40,7 @@ text:
     السمت المانومتري أيضاً {{ eta_o.eq }}. يُحتفظ في الحساب بأربعة أرقام معنوية على الأقل.
 ask:
   u_2: {unit: m/s, en: the peripheral speed at the outlet, ar: السرعة المحيطية عند المخرج}
-  Q: {unit: L/s, marks: 4, en: the discharge, ar: التصريف}
+  Q: {unit: L/s, min: 0, guess: 60, marks: 4, en: the discharge, ar: التصريف}
   H_m: {unit: m, en: the manometric head, ar: السمت المانومتري}
   P_s: {unit: kW, en: the shaft power, ar: قدرة العمود}
 mistakes:

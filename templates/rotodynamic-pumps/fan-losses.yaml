@@ -15,6 +15,9 @@ given:
   h_w: {unit: mm, formula: delivered*euler*rho_a/1000, step: 1}
   eta_mech: {unit: "%", range: [92, 96], step: 1}
   P_s: {unit: kW, formula: rho_a*g*Q*euler/(eta_mech - wasted), step: 0.05}
+symbols:
+  P_e: kW
+  P_out: kW
 relations:
   - {law: peripheral_speed, with: {u: u_2, D: D_2}}
   - {law: impeller_discharge, with: {D: D_2, B: B_2, v_f: v_f2}}
@@ -35,7 +38,7 @@ require:
 text:
   en: >
     A centrifugal blower running at {{ N.eq }} delivers {{ Q.eq }} of air of constant density {{ rho_a.eq }}.
-    A water manometer across it shows a rise of total pressure {{ h_w.eq }}. The shaft takes {{ P_s.eq }}, of which
+    A water manometer across it shows a rise of total pressure {{ h_w.eq }} of water. The shaft takes {{ P_s.eq }}, of which
     {{ eta_mech.eq }} is left after bearing and windage losses. The impeller has an outer diameter {{ D_2.eq }}, an
     outlet width {{ B_2.eq }} and thin blades with an outlet angle {{ beta_2.eq }}, from the tangent that points
     against the rotation. The air enters radially and leaves along the blades. Take the diffuser loss as the Euler
@@ -43,7 +46,7 @@ text:
     impeller less the Euler power.
   ar: >
     نافخ طرد مركزي يدور بسرعة {{ N.eq }} ويعطي تصريفاً {{ Q.eq }} من هواء كثافته ثابتة {{ rho_a.eq }}. يبيّن مانومتر
-    مائي بين مدخله ومخرجه زيادة في الضغط الكلي {{ h_w.eq }}. قدرة العمود {{ P_s.eq }}، وتبقى منها بعد فاقد المحامل
+    مائي بين مدخله ومخرجه زيادة في الضغط الكلي {{ h_w.eq }} من الماء. قدرة العمود {{ P_s.eq }}، وتبقى منها بعد فاقد المحامل
     ومقاومة الهواء نسبة {{ eta_mech.eq }}. القطر الخارجي للعجلة {{ D_2.eq }} وعرضها عند المخرج {{ B_2.eq }}، وريشها
     رقيقة زاويتها عند المخرج {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران. يدخل الهواء قطرياً ويخرج مماساً
     للريش. يُعدّ فاقد الناشرة الفرق بين قدرة أويلر وقدرة الخرج، وفاقد العجلة (احتكاك القرص والتسرب) الفرق بين

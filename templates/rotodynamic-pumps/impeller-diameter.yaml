@@ -30,7 +30,7 @@ text:
     {{ t.eq }} من المحيط. يدخل الماء قطرياً ويخرج مماساً للريش. يسترجع الغلاف نسبة {{ k.eq }} من سمت السرعة عند مخرج العجلة،
     وما بقي منه هو الفاقد الوحيد بين سمت أويلر والسمت المانومتري.
 ask:
-  u_2: {unit: m/s, marks: 4, en: the peripheral speed at the outlet, ar: السرعة المحيطية عند المخرج}
+  u_2: {unit: m/s, guess: 20, marks: 4, en: the peripheral speed at the outlet, ar: السرعة المحيطية عند المخرج}
   v_w2: {unit: m/s, min: 0, en: the velocity of whirl at the outlet, ar: سرعة التدويم عند المخرج}
   D_2: {unit: mm, en: the outer diameter of the impeller, ar: القطر الخارجي للعجلة}
   B_2: {unit: mm, marks: 2, en: the width of the impeller at the outlet, ar: عرض العجلة عند المخرج}

@@ -27,7 +27,7 @@ text:
 ask:
   H_max: {unit: m, marks: 2, en: the greatest head allowed for one stage, ar: أكبر سمت مسموح به للمرحلة الواحدة}
   n_st: {tolerance: exact, en: the least number of stages, ar: أقل عدد ممكن من المراحل}
-  N_s: {en: the specific speed of a stage when the fewest stages are used, ar: السرعة النوعية للمرحلة عند استعمال أقل عدد من المراحل}
+  N_s: {en: "the specific speed per stage when the fewest are used, as a plain number", ar: السرعة النوعية للمرحلة عند أقل عدد من المراحل (عدداً دون وحدة)}
 mistakes:
   - {relation: n_st = floor(n), en: Rounding down gives each stage more head than is allowed, ar: التقريب إلى الأدنى يجعل سمت المرحلة أكبر من المسموح به}
   - {relation: H_max = (N*sqrt(60*Q)/N_s_min)^0.75, en: "To undo a power of 3/4, raise to its reciprocal", ar: للتخلص من الأس 3/4 يُرفع الطرفان إلى مقلوبه}

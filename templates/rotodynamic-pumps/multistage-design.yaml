@@ -35,7 +35,7 @@ text:
     المكعب في الدقيقة والسمت بالمتر. يُقرَّب عدد المراحل إلى العدد الصحيح الأعلى، ويُحسب قطر العجلة من سمت المرحلة الناتج من
     السرعة النوعية قبل التقريب.
 ask:
-  N_s: {marks: 2, en: the specific speed of one impeller, ar: السرعة النوعية للعجلة الواحدة}
+  N_s: {marks: 2, en: "the specific speed of one impeller, as a plain number", ar: السرعة النوعية للعجلة الواحدة (عدداً دون وحدة)}
   H_stage: {unit: m, marks: 2, en: the head of one new stage, ar: سمت المرحلة الواحدة في المضخة الجديدة}
   n_exact: {print: n, en: the ratio of the new pump's total head to its stage head, ar: نسبة السمت الكلي للمضخة الجديدة إلى سمت المرحلة}
   n_st: {tolerance: exact, en: the number of stages needed, ar: عدد المراحل اللازم}

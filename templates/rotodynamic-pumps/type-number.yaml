@@ -21,12 +21,12 @@ text:
     At its best-efficiency point a model pump running at {{ N_1.eq }} delivers {{ Q_1.eq }} of water against a head
     {{ H_1.eq }}. A larger, geometrically similar pump is to deliver {{ Q_2.eq }} against {{ H_2.eq }} at the
     corresponding point. Both have an overall efficiency (water power over shaft power) {{ eta_o.eq }}. Take the type number as
-    {{ math("n_s = n*sqrt(Q)/(g*H)^0.75") }}, with the speed n in revolutions per second and the rest in SI units.
+    {{ math("n_s = n*sqrt(Q)/(g*H)^0.75") }}, with the speed {{ math("n") }} in revolutions per second and the rest in SI units.
   ar: >
     يدور نموذج مضخة بسرعة {{ N_1.eq }}، فيعطي عند نقطة الكفاءة القصوى تصريفاً من الماء {{ Q_1.eq }} بسمت {{ H_1.eq }}.
     يُطلب من مضخة أكبر مشابهة له هندسياً أن تعطي عند النقطة المناظرة تصريفاً {{ Q_2.eq }} بسمت {{ H_2.eq }}. الكفاءة
     الإجمالية (نسبة قدرة الماء إلى قدرة العمود) لكل منهما {{ eta_o.eq }}. يؤخذ رقم النوع
-    {{ math("n_s = n*sqrt(Q)/(g*H)^0.75") }}، حيث n سرعة الدوران بالدورات في الثانية، وبقية المقادير بوحدات النظام الدولي.
+    {{ math("n_s = n*sqrt(Q)/(g*H)^0.75") }}، حيث {{ math("n") }} سرعة الدوران بالدورات في الثانية، وبقية المقادير بوحدات النظام الدولي.
 ask:
   n_s: {en: the type number, ar: رقم النوع}
   N_2: {unit: rpm, marks: 2, en: the speed of the large pump, ar: سرعة دوران المضخة الكبيرة}

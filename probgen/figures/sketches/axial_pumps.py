@@ -1,7 +1,17 @@
 """Axial-flow pumps: the annulus, the blade row and their velocity triangles."""
 
 from probgen.content import Text
-from probgen.figures.kit import Canvas, Scene, Triangle, arc, draw_triangle, polar, sketch, smooth
+from probgen.figures.kit import (
+    Canvas,
+    Scene,
+    Triangle,
+    arc,
+    draw_triangle,
+    polar,
+    sketch,
+    smooth,
+    velocity_triangles,
+)
 from probgen.figures.sketches.impellers import STATIONS, note_scale
 
 AXIS = (0, 0)
@@ -37,7 +47,7 @@ def axial_pump_twist(c: Canvas, scene: Scene) -> None:
     """
     _annulus(c.panel())
     hub, tip = _entry_and_exit("h", 0.8, 0.42), _entry_and_exit("t", 1.3, 0.28)
-    _triangles(c.panel(), scene, [tip, hub])
+    _side_by_side(c.panel(), scene, [tip, hub])
     c.note(Text("h: hub; t: blade tip.", "الدليل h للصرة، والدليل t لطرف الريشة."))
     c.note(STATIONS)
     note_scale(c, scene)
@@ -59,21 +69,26 @@ def axial_pump_cascade(c: Canvas, scene: Scene) -> None:
     row.angle((0, 14), 180, 130, "~beta_2", 7)
     row.arrow((24, 19), (40, 19), "~u")
     row.arrow((34, -11), (34, -2), "~v_f", "right")
-    _triangles(c.panel(), scene, [_entry_and_exit("", 1.1, 0.45)])
+    velocity_triangles(
+        c, *_entry_and_exit("", 1.1, 0.6), common_base=True, size=(82 if scene.solved else 62, 32)
+    )
     c.note(Text("The blades are unrolled at the mean diameter.", "الريش مفرودة عند القطر المتوسط."))
     c.note(STATIONS)
     note_scale(c, scene)
 
 
-def _triangles(c: Canvas, scene: Scene, pairs: list[tuple[Triangle, Triangle]]) -> None:
-    """Each pair on its own base, one under another and all to one scale."""
-    fastest = max(entry.velocities(scene)[0] for entry, _ in pairs)
-    scale = (82 if scene.solved else 62) / fastest
+def _side_by_side(c: Canvas, scene: Scene, pairs: list[tuple[Triangle, Triangle]]) -> None:
+    """A row for each pair, all to one scale: on a common base the tip's two angles would run together."""
+    width = 54 if scene.solved else 46
+    scale = width / max(entry.velocities(scene)[0] for entry, _ in pairs)
     level = 0.0
     for entry, leaving in pairs:
         level -= scale * entry.velocities(scene)[2]
         draw_triangle(c, entry, scale, (0, level))
-        draw_triangle(c, leaving, scale, (0, level), tier=1)
-        level -= 22
-    names = [name for pair in pairs for triangle in pair for name in triangle.symbols]
-    c.legend(names, (scale * fastest / 2, level + 3), per_row=3)
+        draw_triangle(c, leaving, scale, (width + 8, level))
+        level -= 17
+    c.legend(
+        ["u_t", "beta_1t", "beta_2t", "v_w2t", "u_h", "beta_1h", "beta_2h", "v_w2h", "v_f"],
+        (width + 4, level + 3),
+        per_row=4,
+    )

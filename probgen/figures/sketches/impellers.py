@@ -110,7 +110,7 @@ def impeller_in_system(c: Canvas, scene: Scene) -> None:
 
 @sketch("forced-vortex")
 def forced_vortex(c: Canvas, scene: Scene) -> None:
-    """An impeller under the parabola of its forced vortex. Labels D_1, D_2 and H."""
+    """An impeller under the parabola of its forced vortex. Labels D_1 and D_2."""
     eye, rim, base, rise = 13, 30, 10, 24
 
     def head(radius: float) -> float:
@@ -132,8 +132,8 @@ def forced_vortex(c: Canvas, scene: Scene) -> None:
     c.width((-rim, 0), (rim, 0), "D_2", -11, "below")
     c.note(
         Text(
-            "The parabola is the pressure head across the impeller.",
-            "يمثّل القطع المكافئ سمت الضغط عبر العجلة.",
+            "The parabola is the pressure head; u is the peripheral speed at each diameter.",
+            "يمثّل القطع المكافئ سمت الضغط، ويرمز u إلى السرعة المحيطية عند كل قطر.",
         )
     )
 
@@ -181,8 +181,8 @@ def impeller_stages(c: Canvas, scene: Scene) -> None:
     parallel.arrow((30, 0), (40, 0), "~Q_1", "tip", "thick")
     parallel.legend(["Q_1", "H_1", "D_1", "N_1"], (20, levels[0] - 6), per_row=2)
     series.line([(0, 0), (27, 0)], "thick")
-    series.line([(27, 0), (39, 0)], "dashed")
-    series.arrow((39, 0), (58, 0), "~Q_2", "tip", "thick")
+    series.line([(27, 0), (42, 0)], "dashed")
+    series.arrow((50, 0), (58, 0), "~Q_2", "tip", "thick")
     for x in (9, 20, 46):
         series.pump((x, 0), radius=4)
     series.width((5, 0), (50, 0), "n_st", 8)

@@ -36,6 +36,7 @@ def tower(c: Canvas, left: float, foot: float, floor: float, level: float, label
     c.reservoir(left, left + 14, floor, level, label)
     for top, bottom in ((1, -1), (13, 15)):
         c.line([(left + top, floor), (left + bottom, foot)], "thin")
+        c.ground([(left + bottom - 2, foot), (left + bottom + 2, foot)])
 
 
 @sketch("gravity-main")
@@ -112,7 +113,7 @@ def counter_tank(c: Canvas, scene: Scene) -> None:
     """
     pump, node, foot, surface = (9.0, 2.0), (58.0, 4.0), (109.0, 12.0), (102.0, 35.0)
     tank(c, -16, 0, 8, "z_S")
-    tower(c, 102, 12, 28, 35, "z_T")
+    tower(c, 102, 9, 28, 35, "z_T")
     main(c, (0, 2), pump, node, label="L_1; D_1", flow=False)
     main(c, (109, 28), foot, node, label="L_2; D_2", flow=False)
     c.pump(pump, radius=3.4)
@@ -134,15 +135,15 @@ def counter_tank(c: Canvas, scene: Scene) -> None:
 def pumping_station(c: Canvas, scene: Scene) -> None:
     """A sump, a pump and a tank. Labels z_1, z_2, H_geo, Q, and L, D and xi with the subscripts s and d."""
     tank(c, -26, -4, 7, "z_1", width=30)
-    tank(c, 84, 30, 40, "z_2", width=20)
-    c.pipe([(-1, 0), (-1, 15), (32, 15)], bore=3.2)
-    c.pipe([(32, 15), (66, 15), (66, 33), (84, 33)], bore=2.4)
+    tank(c, 94, 30, 40, "z_2", width=20)
+    c.pipe([(-1, 0), (-1, 15), (38, 15)], bore=3.2)
+    c.pipe([(38, 15), (80, 15), (80, 33), (94, 33)], bore=2.4)
     c.hatch([(-3.4, -2), (1.4, -2), (1.4, 1), (-3.4, 1)], spacing=0.9)
-    c.pump((32, 15), "Q", side="above")
-    c.valve((44, 15), size=2.2)
+    c.pump((38, 15), "Q", side="above")
+    c.valve((51, 15), size=2.2)
     c.label("L_s; D_s; xi_s", (11, 17), "above")
-    c.label("L_d; D_d; xi_d", (64.5, 29), "left")
-    c.height((104, 40), (4, 7), "H_geo", 109)
+    c.label("L_d; D_d; xi_d", (78.5, 27), "left")
+    c.height((114, 40), (4, 7), "H_geo", 119)
 
 
 @sketch("power-chain")

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from probgen.content import Text
 from probgen.errors import InputError
+from probgen.figures.drawing import Side
 from probgen.figures.kit import Axis, Canvas, Chart, Path, Point, Scene, height_at, rounded, sketch
 
 Names = tuple[str, str]
@@ -56,10 +57,21 @@ def _pipeline(c: Canvas, valve: bool) -> None:
     c.height((13, 7), (44, 38), "~H_st", 47, "left")
 
 
-def _plot(c: Canvas, chart: Chart, table: Path, label: str, at: float, efficiency: bool, right: bool) -> None:
-    chart.curve(table, label, "thin" if efficiency else "normal", right=right, at=at)
+def _heads(c: Canvas, chart: Chart, pumps: Sequence[Pump], tables: Sequence[Path]) -> None:
+    """The highest curve is named above and the others below, so that no name lies between two close ones."""
+    highest = max(table[0][1] for table in tables)
+    for pump, table in zip(pumps, tables, strict=True):
+        chart.curve(table, pump.label, side="above" if table[0][1] == highest else "below", at=0.1)
+        for point in table:
+            c.circle(chart.at(*point), 0.55, "black", "thin")
+
+
+def _efficiency(
+    c: Canvas, chart: Chart, table: Path, label: str, at: float, side: Side = "above", right: bool = False
+) -> None:
+    chart.curve(table, label, "thin", right=right, at=at, side=side)
     for point in table:
-        c.circle(chart.at(*point, right), 0.55, "white" if efficiency else "black", "thin")
+        c.circle(chart.at(*point, right), 0.55, "white", "thin")
 
 
 def _worksheet(c: Canvas, scene: Scene, pumps: Sequence[Pump]) -> None:
@@ -68,10 +80,9 @@ def _worksheet(c: Canvas, scene: Scene, pumps: Sequence[Pump]) -> None:
     heads = [head for pump in pumps for head in scene.values(pump.head)]
     right = Axis(rated[0].efficiency, [1], "%") if len(rated) == 1 else None
     chart = Chart(c, Axis("Q", flows, _unit(scene, first.flow)), Axis("H", heads, "m"), right, (58, 34))
-    for pump in pumps:
-        _plot(c, chart, _table(scene, pump.flow, pump.head), pump.label, 0.12, False, False)
+    _heads(c, chart, pumps, [_table(scene, pump.flow, pump.head) for pump in pumps])
     if right:
-        _plot(c, chart, _table(scene, rated[0].flow, rated[0].efficiency), "$η$", 0.7, True, True)
+        _efficiency(c, chart, _table(scene, rated[0].flow, rated[0].efficiency), "$η$", 0.7, right=True)
 
 
 def _unit(scene: Scene, name: str) -> str:
@@ -82,9 +93,13 @@ def _unit(scene: Scene, name: str) -> str:
 def _efficiencies(c: Canvas, scene: Scene, pumps: Sequence[Pump]) -> None:
     flows = [flow for pump in pumps for flow in scene.values(pump.flow)]
     chart = Chart(c, Axis("Q", flows, _unit(scene, pumps[0].flow)), Axis("eta", [1], "%"), size=(36, 56))
-    for index, pump in enumerate(pumps):
+    peaks = [max(scene.values(pump.efficiency)) for pump in pumps]
+    for index, (pump, peak) in enumerate(zip(pumps, peaks, strict=True)):
         table = _table(scene, pump.flow, pump.efficiency)
-        _plot(c, chart, table, pump.label * (len(pumps) > 1), 0.42 + 0.2 * index, True, False)
+        if min(peaks) == max(peaks):
+            _efficiency(c, chart, table, pump.label * (len(pumps) > 1), 0.42 + 0.2 * index)
+        else:
+            _efficiency(c, chart, table, pump.label, 0.5, "above" if peak == max(peaks) else "below")
 
 
 @sketch("pump-curves")
@@ -127,8 +142,7 @@ def pump_curves(
     chart = Chart(
         panel, Axis("Q", flows, _unit(scene, known[0].flow)), Axis("H", heads, "m"), size=(width, 56)
     )
-    for pump, table in zip(known, tables, strict=True):
-        _plot(panel, chart, table, pump.label, 0.1, False, False)
+    _heads(panel, chart, known, tables)
     if combined:
         one, other = (pump.label.strip("$~") or "A" for pump in (known[0], known[-1]))
         chart.curve(series, f"${one} + {other}$", "dashed", at=0.15)

@@ -3,13 +3,14 @@ tabulated_head:
   ar: المنحنى المميز للمضخة بالاستكمال الخطي
   equation: H = interp(Q, Q_tab, H_tab)
   root: largest
-  symbols: {H: m, Q: &flow {unit: m**3/s, min: 0}, Q_tab: m**3/s, H_tab: m}
+  # The guess makes Q the unknown of a crossing, which is then a quadratic on one straight piece.
+  symbols: {H: m, Q: {unit: m**3/s, min: 0, guess: 0.05}, Q_tab: m**3/s, H_tab: m}
 
 tabulated_discharge:
   en: Discharge at a given head, by linear interpolation
   ar: التصريف عند سمت معلوم بالاستكمال الخطي
   equation: Q = interp(H, H_tab, Q_tab)
-  symbols: {Q: *flow, H: m, H_tab: m, Q_tab: m**3/s}
+  symbols: {Q: &flow {unit: m**3/s, min: 0}, H: m, H_tab: m, Q_tab: m**3/s}
 
 tabulated_efficiency:
   en: Efficiency, by linear interpolation

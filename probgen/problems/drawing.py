@@ -72,7 +72,7 @@ class Drawer:
         stream = hashlib.shake_256(json.dumps([seed, student, self.template_id, use]).encode())
         width = len(self.slots)
         words = np.frombuffer(stream.digest(4 * width * (start + count)), dtype="<u4")[width * start :]
-        return words.reshape(count, width).T.astype(float) / 2.0**32
+        return np.asarray(words.reshape(count, width).T / 2.0**32, dtype=float)
 
     def _givens(self, uniforms: Array) -> tuple[Values, dict[str, Any], Values]:
         definition, count = self.definition, uniforms.shape[1]

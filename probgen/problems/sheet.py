@@ -171,7 +171,9 @@ class Sheet:
         heading = Heading(variable.symbol, variable.unit.printed if variable.unit else "")
         width = min(_SERIES_ROW, len(sizes))
         sizes += [""] * (-len(sizes) % width)
-        rows = ((heading, *sizes[start : start + width]) for start in range(0, len(sizes), width))
+        rows: list[tuple[Cell, ...]] = [
+            (heading, *sizes[at : at + width]) for at in range(0, len(sizes), width)
+        ]
         return Table(tuple(rows), title=variable.title)
 
     def tables(self, plan: Plan) -> tuple[Table, ...]:

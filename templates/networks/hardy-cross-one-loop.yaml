@@ -30,6 +30,7 @@ require:
   - abs(Q) >= 0.001
   - 4*abs(Q)/(pi*D**2) <= 2.5
   - h_path <= 25
+  - max(abs(Q - Q_first)) >= 0.0003   # or one round would earn the marks of all
   - rounds <= 5
 text:
   en: >
@@ -39,7 +40,7 @@ text:
   ar: >
     تُغذّى حلقة من أربعة أنابيب عند العقدة A حيث المنسوب البيزومتري {{ H_A.eq }}، ويبين الجدولان معطيات الأنابيب
     وغزارات العقد. معامل احتكاك دارسي لجميع الأنابيب {{ lam.eq }}، وفاقد الأنبوب {{ math("h = R*Q*abs(Q)") }}
-    بواحدات الجملة الدولية، وتُهمل الفواقد المحلية. وازن الحلقة بطريقة هاردي كروس.
+    بوحدات الجملة الدولية، وتُهمل الفواقد المحلية. وازن الحلقة بطريقة هاردي كروس.
 ask:
   R: {unit: s**2/m**5, marks: 2, en: the resistance of each pipe, ar: مقاومة كل أنبوب}
   sum_h: {unit: m, tolerance: [1 %, 0.03 m], en: the sum of the losses round the loop for the assumed flows, ar: المجموع الجبري لفواقد الحلقة عند الغزارات الافتراضية}
@@ -47,6 +48,7 @@ ask:
   Q_first: {unit: L/s, tolerance: [1 %, 0.15 L/s], marks: 2, en: the flows after that correction, ar: الغزارات بعد التصحيح الأول}
   Q: {unit: L/s, tolerance: [1 %, 0.15 L/s], marks: 4, en: the balanced flows, ar: الغزارات النهائية بعد الموازنة}
   H: {unit: m, marks: 3, tolerance: 0.1 m, en: the piezometric levels of the balanced ring, ar: المناسيب البيزومترية عند العقد بعد الموازنة}
+figure: {sketch: network, essential: false}
 examples:
   - given: {H_A: 70, q_B: 20, q_C: 40, q_D: 15, L_a: 800, L_b: 500, D_1: 250, D_2: 200, D_3: 150, D_4: 200, lam: 0.02}
     expect:

@@ -56,7 +56,7 @@ water_viscosity:
   symbols: {nu: {unit: m**2/s, min: 0}, T: {unit: degC, min: 0, max: 100}}
   empirical: true
   stated: true
-  note: {en: T in °C and ν in m²/s., ar: حيث T بواحدة °C و ν بواحدة m²/s.}
+  note: {en: T in °C and ν in m²/s., ar: حيث T بوحدة °C و ν بوحدة m²/s.}
   valid: 5 <= T <= 30
   mistakes:
     - relation: nu = 497e-6/(T + 273.15 + 42.5)**1.5

@@ -92,7 +92,7 @@ relative_roughness:
     - relation: eps = 1000*k/D
       <<: &mixed_units
         en: The roughness and the diameter must be in the same unit
-        ar: يجب أن تكون الخشونة والقطر بواحدة قياس واحدة
+        ar: يجب أن تكون الخشونة والقطر بوحدة قياس واحدة
 
 swamee_jain:
   en: Swamee-Jain formula
@@ -135,7 +135,7 @@ hazen_williams:
   symbols: {h_f: *size, L: *size, Q: *flow, C: *ratio, D: *size}
   empirical: true
   stated: true
-  note: &in_si {en: In SI units., ar: بواحدات الجملة الدولية.}
+  note: &in_si {en: In SI units., ar: بوحدات الجملة الدولية.}
   valid: 60 <= C <= 160
   mistakes:
     - relation: h_f = 10.68*L*Q**2/(C**1.852*D**4.87)

@@ -61,7 +61,8 @@ class NetworkRelations:
         self._slips: dict[Text, dict[Relation, Relation]] = {}
         self._renamable = {*PIPE_DATA, "z", "h_f"}
         self._pipes = list(network.spec.pipes)
-        self._own = frozenset().union(*(equation.relation.names for equation in own))
+        self.own_relations = [equation.relation for equation in own]
+        self._own = frozenset().union(*(relation.names for relation in self.own_relations))
         demand = network.givens.get(next(iter(network.data["q"].values())))
         self._flow_unit = demand.unit if demand and demand.unit else "L/s"
         self._gather_data()

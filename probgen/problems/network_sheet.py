@@ -1,8 +1,12 @@
 """What a network adds to its template's sheet: the tables of its data, its conventions and its plan."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from probgen.content import LANGUAGES, Text
+from probgen.graph.expression import Node
+from probgen.graph.functions import entrywise_names
+from probgen.hydraulics.library import CONSTANTS
 from probgen.hydraulics.specs import Bilingual, SymbolSpec
 from probgen.problems import network_words as words
 from probgen.problems.network import NODE_DATA, PIPE_DATA, Network
@@ -67,6 +71,15 @@ def _first_guess(network: Network) -> list[Text]:
     return [from_table, words.EQUAL_SHARES] if prescribed else [words.EQUAL_SHARES_ONLY]
 
 
+def _routes(network: Network) -> Text:
+    """So that the signs can be told without the plan."""
+    routes = {}
+    for label, loop in network.loops.items():
+        nodes = [network.layout.pipes[pipe][sign < 0] for pipe, sign in loop.items()]
+        routes[label] = "→".join([*nodes, nodes[0]])
+    return words.clockwise_routes(routes)
+
+
 def _rules(network: Network) -> list[Text]:
     """Whatever a student must know, beside the tables, to reach the same figures."""
     levels = ((words.HEAD, network.head), (words.MIN_PRESSURE, network.min_pressure))
@@ -74,7 +87,7 @@ def _rules(network: Network) -> list[Text]:
     if network.loops:
         together = [words.TOGETHER] * (len(network.loops) > 1)
         until = words.filled(words.UNTIL, network.last_correction.size)
-        rules += [words.SIGNS, *_first_guess(network), *together, until]
+        rules += [words.SIGNS, _routes(network), *_first_guess(network), *together, until]
     return rules
 
 
@@ -112,11 +125,33 @@ def _figure(network: Network) -> FigureSpec:
     return figure.model_copy(update={"options": {"plan": plan, **figure.options}, "essential": essential})
 
 
+def _labels(node: Node, known: Mapping[str, list[str]]) -> list[str]:
+    """Those of the first list that the expression takes entry by entry."""
+    return next((known[name] for name in sorted(entrywise_names(node)) if known.get(name)), [])
+
+
+def _inherited(relations: NetworkRelations) -> dict[str, SymbolSpec]:
+    """A list that the template works out from the network's goes by the same pipes or nodes."""
+    network = relations.network
+    known: dict[str, list[str]] = {name: [] for name in (*network.givens, *network.template.draw, *CONSTANTS)}
+    known |= {name: spec.entries for name, spec in relations.symbols.items()}
+    # A name that is only ever taken whole is a table's series, which no relation finds.
+    findable = frozenset().union(*(relation.entrywise for relation in relations.own_relations))
+    found = {}
+    for relation in relations.own_relations * len(relations.own_relations):
+        if len(unknown := (relation.names & findable) - known.keys()) == 1:
+            [name] = unknown
+            known[name] = _labels(relation.left, known) or _labels(relation.right, known)
+            if known[name]:
+                found[name] = SymbolSpec(entries=known[name])
+    return found
+
+
 def _symbols(relations: NetworkRelations) -> dict[str, SymbolSpec]:
     """What the template says of a symbol wins over what the network does."""
     template = relations.network.template
     symbols = dict(template.symbols)
-    for name, default in relations.symbols.items():
+    for name, default in (_inherited(relations) | relations.symbols).items():
         said = template.symbols.get(name) or SymbolSpec()
         taken = said.model_fields_set | (
             template.ask[name].model_fields_set if name in template.ask else set()

@@ -1,6 +1,6 @@
 """What a network says: the names of its steps, its hints, and the conventions that its sheet states."""
 
-from collections.abc import Sized
+from collections.abc import Mapping, Sized
 
 from probgen.content import Text
 
@@ -25,6 +25,10 @@ SOURCE_LEVEL = Text("Level required at the source", "المنسوب اللازم
 CLOCKWISE = Text(
     "In the table Q and h are positive clockwise, and h/Q is always positive.",
     "تُعدّ الغزارة والفاقد في الجدول موجبين باتجاه دوران عقارب الساعة، والنسبة بينهما موجبة دائماً.",
+)
+SHARED = Text(
+    "In the column of corrections, a pipe that loops share takes those of all its loops.",
+    "في عمود التصحيح يأخذ الأنبوب المشترك تصحيحات جميع الحلقات التي يقع فيها.",
 )
 UNFINISHED = Text(
     "The rounds settle too slowly here. Solving the equations of all loops together gives:",
@@ -96,12 +100,21 @@ TOGETHER = Text(
     "في كل دورة تُحسب تصحيحات الحلقات من الغزارات نفسها ثم تُطبَّق معاً.",
 )
 UNTIL = Text(
-    "Go on until every correction is below %s.", "تابع حتى تصبح القيمة المطلقة لكل تصحيح أصغر من %s."
+    "Go on until every correction is below %s in size.", "تابع حتى تصبح القيمة المطلقة لكل تصحيح أصغر من %s."
 )
 
 
 def filled(text: Text, value: str) -> Text:
     return Text(text.en % value, text.ar % value)
+
+
+def clockwise_routes(routes: Mapping[str, str]) -> Text:
+    if len(routes) == 1:
+        [route] = routes.values()
+        return Text(f"Clockwise, the loop runs {route}.", f"مسار الحلقة بهذا الاتجاه هو {route}.")
+    english = ", ".join(f"loop {label} runs {route}" for label, route in routes.items())
+    arabic = "، و".join(f"مسار الحلقة {label} هو {route}" for label, route in routes.items())
+    return Text(f"Clockwise, {english}.", f"بهذا الاتجاه يكون {arabic}.")
 
 
 def lumped(node: str) -> Text:

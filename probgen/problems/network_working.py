@@ -130,6 +130,8 @@ class LoopTables:
     def _later_rounds(self, values: Values, flow_unit: Unit) -> Iterator[Item]:
         network, settled = self.network, False
         start = (values[network.called("Q_first")], values[network.called("R")])
+        if sum(map(len, network.loops.values())) > len(set().union(*network.loops.values())):
+            yield from said(words.SHARED)
         for count, done in enumerate(self.method.rounds(*start), 2):
             for row, label in enumerate(network.loops):
                 yield self._table(label, done, flow_unit, words.round_title(count, label, network.loops))

@@ -75,6 +75,7 @@ mistakes:
   - relation: h_tank = H_T
     en: This is a level above the datum, not a height above the ground
     ar: هذا منسوب فوق مستوى المقارنة، لا ارتفاع عن سطح الأرض
+figure: {sketch: network, essential: false}
 examples:
   - given: {q_1: 10.41, q_2: 22.14, q_3: 10.22, q_4: 18.52, q_5: 14.42, z_0: 30, z_1: 12, z_2: 22, z_3: 17, z_4: 25, z_5: 20, L_1: 600, L_2: 450, L_3: 400, L_4: 350, L_5: 500, D_1: 300, D_2: 250, D_3: 125, D_4: 150, D_5: 125, lam: 0.025, h_end: 20}
     expect:

@@ -33,11 +33,13 @@ require:
   - abs((v_lo - v_e) - (v_e - v_hi)) >= 0.02
 text:
   en: >
-    A feeder from node 0 forks at node 1 into two dead-end branches. The table gives each node's demand. Velocities
-    should lie within 0.3 m/s of the economic velocity {{ v_e.eq }}. Give each pipe the standard inner diameter in
-    which the velocity is nearest to {{ v_e.sym }}, whether above or below it.
+    A feeder (pipe 1) from node 0 forks at node 1 into two dead-end branches: pipe 2 to node 2, and pipe 3 to node 3.
+    The table gives each node's demand. Velocities should lie within 0.3 m/s of the economic velocity {{ v_e.eq }}.
+    Give each pipe the standard inner diameter in which the velocity is nearest to {{ v_e.sym }}, whether above or
+    below it.
   ar: >
-    يتفرع أنبوب التغذية القادم من العقدة 0 عند العقدة 1 إلى فرعين بنهايتين ميتتين، ويبين الجدول غزارة كل عقدة.
+    يصل أنبوب التغذية رقم 1 من العقدة 0 إلى العقدة 1، ويتفرع عندها إلى فرعين بنهايتين ميتتين: الأنبوب 2 إلى
+    العقدة 2، والأنبوب 3 إلى العقدة 3. يبين الجدول غزارة كل عقدة.
     يجب ألا تبتعد السرعة أكثر من 0.3 m/s عن السرعة الاقتصادية {{ v_e.eq }}. يُختار لكل أنبوب القطر الداخلي النظامي
     الذي تكون السرعة فيه أقرب ما يمكن إلى {{ v_e.sym }} زيادةً أو نقصاناً.
 ask:
@@ -45,6 +47,7 @@ ask:
   D_calc: {unit: mm, marks: 1.5, en: the diameters that give exactly the economic velocity, ar: الأقطار التي تعطي السرعة الاقتصادية تماماً}
   DN: {unit: mm, marks: 3, tolerance: exact, en: the standard diameter of each pipe, ar: القطر النظامي لكل أنبوب}
   v: {unit: m/s, marks: 1.5, en: the velocity in each chosen pipe, ar: السرعة في كل أنبوب مختار}
+figure: {sketch: network, essential: false}
 examples:
   - given: {q_1: 30, q_2: 34, q_3: 11}
     expect:

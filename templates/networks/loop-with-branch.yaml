@@ -47,6 +47,7 @@ require:
   - abs(Q) >= 0.001
   - 4*abs(Q)/(pi*D**2) <= 2.5
   - h_path <= 25
+  - max(abs(Q - Q_first)) >= 0.0003   # or one round would earn the marks of all
   - rounds <= 5
 text:
   en: >
@@ -70,6 +71,7 @@ mistakes:
   - relation: h_path = h_path + (h_f[3] + h_f[4])*[0, 1, 0, 1, 1]
     en: Both sides of the ring lose the same head on the way to C; count one of them
     ar: الفاقد حتى العقدة C واحد على جانبي الحلقة، فيُؤخذ أحدهما فقط
+figure: {sketch: network, essential: false}
 examples:
   - given: {q_B: 20, q_C: 18, q_D: 15, q_E: 10, q_F: 7, z_B: 18, z_C: 15, z_D: 24, z_E: 20, z_F: 22, L_a: 700, L_b: 500, L_5: 400, L_6: 300, D_1: 250, D_2: 200, D_3: 150, D_4: 200, D_5: 150, D_6: 100, lam: 0.024, h_end: 20}
     expect:

@@ -53,7 +53,7 @@ ask:
   h_f: {unit: m, marks: 3, en: the friction loss in each pipe, ar: فاقد الاحتكاك في كل أنبوب}
   H: {unit: m, marks: 1.5, tolerance: 0.1 m, en: the piezometric level at each village, ar: المنسوب البيزومتري عند كل قرية}
   h_node: {unit: m, marks: 1.5, tolerance: 0.1 m, en: the pressure head at each village, ar: ضاغط الضغط عند كل قرية}
-figure: network-profile
+figure: {sketch: network-profile, essential: false}
 examples:
   - given: {H_0: 70, q_1: 25, q_2: 18, q_3: 12, z_1: 25, z_2: 20, z_3: 28, L_1: 800, L_2: 600, L_3: 400, D_1: 250, D_2: 200, D_3: 125, k: 0.4, T: 10}
     expect:

@@ -42,6 +42,7 @@ require:
   - abs(Q) >= 0.001
   - 4*abs(Q)/(pi*D**2) <= 2.5
   - h_path <= 25
+  - max(abs(Q - Q_first)) >= 0.0003   # or one round would earn the marks of all
   - rounds <= 5
 text:
   en: >
@@ -59,6 +60,7 @@ ask:
   Q_first: {unit: L/s, tolerance: [1 %, 0.15 L/s], marks: 3.5, en: the flows after the first round, ar: الغزارات بعد دورة التصحيح الأولى}
   Q: {unit: L/s, tolerance: [1 %, 0.15 L/s], marks: 7, en: the balanced flows, ar: الغزارات النهائية بعد الموازنة}
   H: {unit: m, marks: 2.5, tolerance: 0.1 m, en: the piezometric levels of the balanced network, ar: المناسيب البيزومترية عند العقد بعد الموازنة}
+figure: {sketch: network, essential: false}
 examples:
   - given: {H_A: 70, q_B: 15, q_C: 20, q_D: 15, q_E: 25, q_F: 30, L_a: 600, L_b: 400, L_c: 700, D_1: 300, D_2: 200, D_3: 150, D_4: 200, D_5: 250, D_6: 200, D_7: 125, C: 130}
     expect:

@@ -110,7 +110,8 @@ def test_the_tutorial_runs(manual, tmp_path, monkeypatch):
     for line in commands.splitlines():
         result = CliRunner().invoke(app, line.split()[1:] + ["--format", "html"] * ("build" in line))
         assert result.exit_code == 0, result.output
-    assert "الدورة 2، الحلقة III" in (tmp_path / "output/town/solutions/1.html").read_text("utf-8")
+    page = (tmp_path / "output/town/solutions/1.html").read_text("utf-8")
+    assert "الدورة 2، الحلقة III" in re.sub("<[^>]*>", "", page)
 
 
 def test_the_reference_has_every_key(manual):
@@ -128,6 +129,29 @@ def test_the_sheet_is_complete_and_survives_a_key(town, load):
     assert overlaps(variant.figure()) == overlaps(variant.figure(solved=True)) == []
     restored = from_snapshot(template.snapshot(), "key.json").restore(variant.state())
     assert restored.steps == variant.steps
+
+
+def test_the_sheet_lists_each_loop_clockwise_however_it_was_written(town, load):
+    town["network"]["loops"] = {"I": list("AEB"), "II": list("AED"), "III": list("ECB")}
+    statement = load(town).draw(1).statement
+    for route in ("A→B→E→A", "A→E→D→A", "E→B→C→E"):
+        assert route in statement.plain("en") and route in statement.plain("ar")
+
+
+def test_lists_worked_out_from_the_networks_keep_its_names(town, load):
+    town["network"]["pipes"] = {pipe["from"] + pipe["to"]: pipe for pipe in town["network"]["pipes"].values()}
+    town["relations"] = ["E = v**2/(2*g)", {"law": "continuity"}, "p = rho*g*h_node", "ranked = sort(p)"]
+    town["ask"] = dict.fromkeys(["E", "p", "ranked"])
+    town["ask"]["E"] = {"tolerance": "0.01 m"}
+    names = [[blank.symbol.sub for blank in part.blanks] for part in load(town).draw(1).parts]
+    assert names == [list(town["network"]["pipes"]), list("ABCDE"), list("12345")]
+
+
+@pytest.mark.parametrize("name", ["hardy-cross-one-loop", "two-loops-darcy", "two-loops-hazen-williams"])
+def test_one_round_does_not_earn_the_marks_of_all(name):
+    for variant in probgen.load(f"networks/{name}").draw_many(5, range(30)):
+        copied = variant.check({"Q": variant.answers["Q_first"].magnitude.tolist()})
+        assert copied["Q"].verdict != "correct"
 
 
 def test_assumed_flows_are_not_printed_where_they_hold_an_answer():

@@ -25,6 +25,7 @@ POSITIVE = Text("Arrows on the pipes: positive direction.", "الأسهم على
 ACTUAL = Text("Arrows on the pipes: true direction of flow.", "الأسهم على الأنابيب: اتجاه الجريان الفعلي.")
 NOT_TO_SCALE = Text("Not to scale.", "الرسم دون مقياس.")
 _SHORTEST, _ROOM, _ROOM_FOR_DATA = 30.0, (120.0, 100.0), 26.0
+_ROOM_IN_LOOP = 24.0
 _TANK = 3.8
 _MOST_CELLS = 12
 
@@ -117,6 +118,13 @@ class _Map:
         side -= 180 * (side > 200)
         return side + 180 * (math.dist(middle, inside) > 1 and _apart(side, heading(inside, middle)) > 90.5)
 
+    def _has_room(self, pipe: Pipe) -> bool:
+        """Between two small loops, a pipe's data would be pushed far from it. The table has them."""
+        middle = between(self.at[pipe.ends[0]], self.at[pipe.ends[1]], 0.5)
+        centres = [self._middle(each) for each in self.plan.loops.values() if set(pipe.ends) <= set(each)]
+        cramped = len(centres) > 1 and max(math.dist(middle, each) for each in centres) < _ROOM_IN_LOOP
+        return self.roomy and not cramped
+
     def pipe(self, index: int, name: str, pipe: Pipe) -> None:
         axis = [self.at[end] for end in pipe.ends]
         if self.plan.tank and self.plan.source in pipe.ends:
@@ -125,7 +133,7 @@ class _Map:
         flow, backwards = _flow(self.scene, self.plan, index)
         self.c.line(axis, "thick")
         self.c.flow(axis[::-1] if backwards else axis)
-        side, data = self._outer_side(pipe), flow or (_rows(pipe.L, pipe.D) if self.roomy else "")
+        side, data = self._outer_side(pipe), flow or (_rows(pipe.L, pipe.D) if self._has_room(pipe) else "")
         self.c.label_along(data, axis, side, clear=0.8)
         self.c.label_along(f"${{({name})}}$", axis, side + 180 * self.c.shows(data), clear=0.8)
 

@@ -61,6 +61,7 @@ _UNITS = {
     "psi": "psi psig psia",
     "mmHg": "mmHg mm-Hg mm-of-mercury torr مم-زئبق ملم-زئبق",
     "cmHg": "cmHg cm-Hg سم-زئبق",
+    "1000 mmHg": "mHg m-Hg m-of-mercury م-زئبق متر-زئبق",
     "W": f"W و {_WATT}",
     "kW": "kW k-W ك-و ك-واط ك-وات كو",
     "MW": "MW",
@@ -97,6 +98,9 @@ _UNITS = {
     "K": "K °-K kelvin كلفن",
     "%": "% percent per-cent pct بالمئة بالمائة بالمية في-المئة في-المائة في-المية",
     "‰": "‰ permille per-mille بالألف في-الألف",
+    "dimensionless": "times pump pumps stage stages jet jets nozzle nozzles bucket buckets blade blades "
+    "turbine turbines unit units مرة مرات مضخة مضخات مرحلة مراحل نفث نفاثات فوهة فوهات ريشة ريش "
+    "عنفة عنفات توربين توربينات وحدة وحدات",
     "m/s": "mps",
     "km/h": "kph kmh kmph",
     "mile/h": "mph",
@@ -140,7 +144,7 @@ _COLUMNS = (
     ("cm", "98.1 Pa", "cm سم"),
     ("mm", "9.81 Pa", "mm مم ملم"),
 )
-_OF_WATER = "water of-water water-column of-water-column wc w-c wg ماء عمود-ماء من-الماء"
+_OF_WATER = "water of-water water-column of-water-column wc w-c wg c-e ماء عمود-ماء من-الماء"
 _RUN_TOGETHER = "N,m kN,m MN,m N,mm N,s Pa,s mPa,s kg,m kg,s m,s cm,s L,s l,s km,h rad,s kgf,m m,N"
 
 # Words that act on units: `/` divides, `<` raises the unit before and `>` the one after.
@@ -152,7 +156,8 @@ OPERATORS = {
     ">2": "square sq",
     ">3": "cubic cu",
     ">0.5": "√ sqrt",
-    "": "x gauge gage abs absolute head of-head asl a-s-l مطلق مقاس",
+    "": "x gauge gage abs absolute head of-head asl a-s-l above-datum above-sea-level long high deep "
+    "loss of-water of-oil of-air of-liquid of-fluid مطلق مقاس فوق-سطح-البحر ماء زيت هواء من-السائل",
 }
 # These hold only among other terms, as in `4h 55m` or `51 درجة 40 دقيقة`: alone, `m` is never a minute.
 SUBDIVISIONS = {

@@ -97,7 +97,7 @@ def judge(typed: Any, blank: Blank, follow: Follow | None = None, carried: float
     # A zero follows from a zero without any working, so a row of zeros earns nothing.
     for own in (value for value in (follow() if follow else ()) if abs(value) >= ZERO):
         for candidate in reading.candidates:
-            if is_within(candidate.value, own, blank.tolerance):
+            if candidate.value and is_within(candidate.value, own, blank.tolerance):
                 return result(Verdict.CARRIED, candidate, carried, Hint.CARRIED.value)
     nearest = sorted(reading.candidates, key=lambda candidate: _distance(candidate.value, blank.value))
     candidate, hint = next(_diagnoses(nearest, blank), (nearest[0], Text()))

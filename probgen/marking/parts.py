@@ -109,6 +109,10 @@ def _words(text: str) -> list[str]:
     return [fold(word) for word in re.findall(r"[^\W_]+", tidy(text))]
 
 
+def _has_letters(text: str) -> bool:
+    return any(map(str.isalpha, text))
+
+
 def _named_options(typed: str, options: Sequence[Text]) -> list[int]:
     """The options that `typed` spells out, or failing that, those that hold all of its words."""
     words = _words(typed[: MAX_LENGTH + 1])
@@ -118,7 +122,7 @@ def _named_options(typed: str, options: Sequence[Text]) -> list[int]:
         (number, _words(spelling))
         for number, option in enumerate(options, 1)
         for text in (option.en, option.ar)
-        for spelling in (text, f"{number} {text}")
+        for spelling in ((text, f"{number} {text}") if _has_letters(typed) else (text,))
     ]
     whole = {number for number, spelling in spellings if spelling == words}
     return sorted(whole or {number for number, spelling in spellings if set(words) <= set(spelling)})
@@ -129,7 +133,9 @@ def _choice(typed: Any, part: Part, index: int, follow: Follow, carried: float) 
     if isinstance(typed, str) and len(typed) <= MAX_LENGTH:
         typed = re.sub(r"^(\d+) ?\)$", r"\1", tidy(typed))
     numbers = [candidate.value for candidate in reading_of(typed, blank.unit).candidates]
-    if isinstance(typed, str) and not any(1 <= number <= len(part.options) for number in numbers):
+    is_option_number = any(1 <= number <= len(part.options) for number in numbers)
+    # "2 pumps" may be the words of the first option.
+    if isinstance(typed, str) and (not is_option_number or _has_letters(typed)):
         named = _named_options(typed, part.options)
         typed = named[0] if len(named) == 1 else typed
     result = judge(typed, blank, follow, carried)

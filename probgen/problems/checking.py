@@ -1,14 +1,14 @@
 """Marking all the answers to one variant, with follow-through from part to part."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, Protocol
 
 from probgen.errors import InputError, suggestion
 from probgen.marking.expected import Part
 from probgen.marking.parts import entries_of, judge_part
-from probgen.marking.results import Result
+from probgen.marking.results import Result, Verdict
 
 Own = Mapping[str, tuple[float | None, ...]]
 
@@ -40,11 +40,25 @@ def check_variant(variant: Checkable, answers: Mapping[str, Any], carried: float
     results, own = Results(), dict[str, tuple[float | None, ...]]()
     for part in variant.parts:
         follow = partial(variant.follow_through, part.name, dict(own)) if own else None
-        result = results[part.name] = judge_part(entries[part.name], part, follow, carried)
+        result = judge_part(entries[part.name], part, follow, carried)
+        if _is_filler(result, results.values()):
+            result = judge_part(entries[part.name], part)
+        results[part.name] = result
         values = tuple(entry.value for entry in result.entries or (result,))
         if any(value is not None for value in values):
             own[part.name] = values
     return results
+
+
+def _is_filler(result: Result, earlier: Iterable[Result]) -> bool:
+    """Whether one figure was written all down the page. From a row of ones, 1 often follows by chance."""
+    carried = _figures([result], Verdict.CARRIED)
+    wrong = _figures(earlier, Verdict.WRONG) if carried else []
+    return len(wrong) > 1 and len({*wrong, *carried}) == 1
+
+
+def _figures(results: Iterable[Result], verdict: Verdict) -> list[float | None]:
+    return [one.value for result in results for one in result.entries or (result,) if one.verdict is verdict]
 
 
 def _entries(parts: Sequence[Part], answers: Mapping[str, Any]) -> dict[str, list[Any] | None]:

@@ -88,3 +88,59 @@ def test_a_list_is_followed_into_a_sum_and_a_choice(branches, flows):
 def test_an_entry_that_the_list_lacks_is_refused(branches, flows):
     with pytest.raises(InputError, match="entries"):
         branches.check(flows)
+
+
+def solved(folder, relations, asks):
+    """A template in plain numbers with a = 3."""
+    asked = "".join(f"  {name}: {{en: {name}{options}}}\n" for name, options in asks.items())
+    (folder / "t.yaml").write_text(
+        "title: {en: T}\ngiven: {a: {choose: [3]}}\ntext: {en: 'Take {{ a }}.'}\n"
+        f"relations: {relations}\nask:\n{asked}",
+        "utf-8",
+    )
+    return probgen.load(folder / "t.yaml").draw()
+
+
+def verdicts_of(variant, *answers):
+    results = variant.check({part.name: typed for part, typed in zip(variant.parts, answers, strict=True)})
+    return " ".join(result.verdict for result in results.values())
+
+
+def test_a_slip_in_an_unasked_value_costs_one_part(tmp_path):
+    variant = solved(tmp_path, ["u = a**2", "x = 2*u", "y = u + 1", "z = 36/u"], dict.fromkeys("xyz", ""))
+    assert verdicts_of(variant, 18, 10, 4) == "correct correct correct"
+    assert verdicts_of(variant, 12, 7, 6) == "wrong carried carried"
+    assert verdicts_of(variant, "", 7, 6) == "blank wrong carried"
+    assert verdicts_of(variant, 12, 8, 3) == "wrong wrong wrong"
+    assert verdicts_of(variant, 18, 7, 6) == "correct wrong wrong"
+
+
+def test_parts_that_share_only_givens_are_not_followed(tmp_path):
+    variant = solved(tmp_path, ["x = 2*a", "y = 5*a"], dict.fromkeys("xy", ""))
+    assert verdicts_of(variant, 8, 20) == "wrong wrong"
+
+
+def test_a_slip_costs_one_part_where_the_result_is_asked_first(tmp_path):
+    variant = solved(tmp_path, ["x = a**2", "y = 5*x"], dict.fromkeys("yx", ""))
+    assert verdicts_of(variant, 30, 6) == "wrong carried"
+
+
+def test_one_figure_all_down_the_page_earns_nothing(tmp_path):
+    variant = solved(tmp_path, ["x = 2*a", "y = a**2", "z = x*y"], dict.fromkeys("xyz", ""))
+    assert verdicts_of(variant, 1, 1, 1) == "wrong wrong wrong"
+    assert verdicts_of(variant, 2, 2, 4) == "wrong wrong carried"
+
+
+def test_a_zero_is_not_carried_under_an_absolute_tolerance(tmp_path):
+    variant = solved(tmp_path, ["x = 2*a", "y = 5*x"], {"x": "", "y": ", tolerance: 0.1 points"})
+    assert verdicts_of(variant, 0.001, 0) == "wrong wrong"
+
+
+def test_a_choice_must_follow_from_all_the_students_figures(tmp_path):
+    """The key has x = 6 and y = 9, so the first is the smaller."""
+    asks = {"x": "", "y": "", "n": ", options: [{en: 2 pumps}, {en: 3 pumps}]"}
+    variant = solved(tmp_path, ["x = 2*a", "y = a**2", "n = ceil(x/y)"], asks)
+    assert verdicts_of(variant, 12, 20, 2) == "wrong wrong wrong"
+    assert verdicts_of(variant, 12, 11, 2) == "wrong wrong carried"
+    assert verdicts_of(variant, 6, 9, "2 pumps") == "correct correct correct"
+    assert verdicts_of(variant, 6, 9, "-1") == "correct correct wrong"

@@ -1,5 +1,6 @@
 """The marking tables as JSON, so that the browser's verdicts come from the same source as Python's."""
 
+import math
 import re
 from collections.abc import Callable
 from functools import cache
@@ -66,13 +67,19 @@ def unit_rules(asked: Unit) -> dict[str, Any]:
     return {"printed": asked.printed, "own": reading.own_spellings(asked), "targets": targets(asked)}
 
 
+def _shortened(value: float, reach: float) -> tuple[float, float]:
+    """A mistake's value and reach to a thousandth of the reach. In full they swell the page."""
+    decimals = 3 - math.floor(math.log10(reach))
+    return round(float(value), decimals), round(reach + 10.0**-decimals, decimals)
+
+
 def blank_rules(blank: Blank, stored_hint: Callable[[Text], Any]) -> dict[str, Any]:
     """What one blank accepts and which mistakes it knows. The caller adds its `unit`."""
     return {
         "value": float(blank.value),
         "reach": judging.reach(blank.value, blank.tolerance),
         "slips": [
-            (float(slip.value), judging.reach(slip.value, blank.tolerance), stored_hint(slip.hint))
+            (*_shortened(slip.value, judging.reach(slip.value, blank.tolerance)), stored_hint(slip.hint))
             for slip in judging.offered_slips(blank)
         ],
     }

@@ -5,6 +5,7 @@ same shape and the numbers that differ. Unlike a browser's own decompression, th
 """
 
 import re
+from itertools import pairwise
 from typing import Any
 
 NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)?)")
@@ -17,12 +18,13 @@ _BETWEEN_LINES = re.compile(r'(?<=\n)|(?=%3Ctext| alt=")')
 class Packer:
     def __init__(self) -> None:
         self._places: dict[str, int] = {}
-        self._lines: list[str | list[int | str]] = []
+        self._lines: list[str | tuple[int, str]] = []
         self._shapes: dict[tuple[str, ...], tuple[int, list[str]]] = {}
 
     def add(self, html: str) -> list[int]:
-        """Store `html`, and return what `unpack` needs to give it back."""
-        return [self._place(line) for line in _BETWEEN_LINES.split(str(html)) if line]
+        """Store `html`, and return the places of its lines, each counted from the one before."""
+        places = [self._place(line) for line in _BETWEEN_LINES.split(str(html)) if line]
+        return [place - before for before, place in pairwise([0, *places])]
 
     def stored(self) -> dict[str, Any]:
         return {"number": NUMBER.pattern, "lines": self._lines}
@@ -33,11 +35,15 @@ class Packer:
             self._lines.append(self._packed(line))
         return self._places[line]
 
-    def _packed(self, line: str) -> str | list[int | str]:
-        """The line itself, or its model's place followed by pairs of a position and the number there."""
+    def _packed(self, line: str) -> str | tuple[int, str]:
+        """The line itself, or its model's place and the numbers that differ. `3>7.5` passes over three."""
         pieces = NUMBER.split(line)
         place, model = self._shapes.setdefault(tuple(pieces[::2]), (len(self._lines), pieces))
         if model is pieces:
             return line
-        changes = ((index, piece) for index, piece in enumerate(pieces) if piece != model[index])
-        return [place, *(item for change in changes for item in change)]
+        changed = [index for index in range(1, len(pieces), 2) if pieces[index] != model[index]]
+        gaps = ((index - before) // 2 - 1 for before, index in pairwise([-1, *changed]))
+        return place, " ".join(
+            f"{gap}>{pieces[index]}" if gap else pieces[index]
+            for gap, index in zip(gaps, changed, strict=True)
+        )

@@ -176,3 +176,20 @@ def test_a_name_that_is_no_page_is_refused(bank, run, capsys):
     run("practice", bank, "-o", bank, status=2)
     assert ".html" in capsys.readouterr().err
     assert bank.read_bytes() == before
+
+
+def test_a_long_formula_can_be_scrolled_to_its_end_in_arabic(page, bank, run, tmp_path):
+    tank = (bank.parent / "tank.yaml").read_text("utf-8")
+    (tmp_path / "t.yaml").write_text(
+        tank.replace("A*h", f"A*sqrt(({' + '.join(['h**2'] * 16)})/16)"), "utf-8"
+    )
+    run("practice", tmp_path / "t.yaml", "--variants", 1, "--lang", "ar", "-o", tmp_path / "t.html")
+    page.goto((tmp_path / "t.html").as_uri())
+    reveal_until(page, "V")
+    overhangs = """() => [...document.querySelectorAll('.wide math')].map((formula) => {
+      const box = formula.closest('.wide');
+      box.scrollLeft = 1e4;
+      return [box.scrollLeft, formula.getBoundingClientRect().right - box.getBoundingClientRect().right];
+    })"""
+    scrolled, hidden = zip(*page.evaluate(overhangs), strict=True)
+    assert max(scrolled) > 0 and max(hidden) <= 1

@@ -25,8 +25,9 @@ LAUNCH = """(saved) => {
 
 
 @pytest.fixture(scope="module")
-def runtime(request):
-    folder = request.config.cache.mkdir(RUNTIME)
+def runtime(request, tmp_path_factory):
+    cache = getattr(request.config, "cache", None)
+    folder = cache.mkdir(RUNTIME) if cache else tmp_path_factory.mktemp("runtime")
     script = folder / "node_modules" / "scorm-again" / "dist" / "scorm12.min.js"
     if not script.exists() and (npm := shutil.which("npm")):
         command = [npm, "install", "--prefix", folder, "--no-save", "--ignore-scripts", "--no-audit", RUNTIME]

@@ -11,7 +11,7 @@ instructions:
 problems:
   - {template: pump-performance/similar-pump-curve, marks: 7}
   - {template: pump-performance/max-suction-lift, marks: 5}
-  - {template: pump-performance/efficiency-from-test, marks: 8}
   - {template: pump-performance/operating-point, marks: 7}
-  - {template: pump-performance/throttle-or-speed, marks: 11}
+  - {template: pump-performance/similar-pump-in-system, marks: 9}
+  - {template: pump-performance/throttle-or-speed, marks: 10}
   - {template: pump-performance/series-parallel, marks: 12}

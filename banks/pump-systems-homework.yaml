@@ -6,7 +6,7 @@ instructions:
 problems:
   - {template: pump-systems/pump-power, marks: 10}
   - {template: pump-systems/system-curve, marks: 12}
-  - {template: pump-systems/gravity-residual-pressure, marks: 15}
-  - {template: pump-systems/operating-point, marks: 20}
-  - {template: pump-systems/pump-reservoir-network, marks: 18}
-  - {template: pump-systems/counter-tank, marks: 25}
+  - {template: pump-systems/gravity-residual-pressure, marks: 10}
+  - {template: pump-systems/operating-point, marks: 24}
+  - {template: pump-systems/pump-reservoir-network, marks: 14}
+  - {template: pump-systems/counter-tank, marks: 30}

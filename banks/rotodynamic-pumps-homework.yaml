@@ -9,9 +9,10 @@ instructions:
     - ارسم مثلثات السرعات حيثما استعملتها.
     - قِس الزوايا واحسب السرعة النوعية كما تنص كل مسألة، فالكتب تختلف في ذلك.
 problems:
-  - {template: rotodynamic-pumps/starting-speed, marks: 6}
+  - {template: rotodynamic-pumps/starting-speed, marks: 4}
   - {template: rotodynamic-pumps/euler-head-torque, marks: 7}
   - {template: rotodynamic-pumps/outlet-angles, marks: 7}
-  - {template: rotodynamic-pumps/multistage-design, marks: 10}
+  - {template: rotodynamic-pumps/diffuser-efficiency, marks: 8}
+  - {template: rotodynamic-pumps/multistage-design, marks: 8}
   - {template: rotodynamic-pumps/axial-mean-radius, marks: 8}
-  - {template: rotodynamic-pumps/impeller-diameter, marks: 12}
+  - {template: rotodynamic-pumps/impeller-diameter, marks: 8}

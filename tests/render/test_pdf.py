@@ -229,3 +229,16 @@ def test_without_pango_html_works_and_pdf_says_what_to_install():
     assert run.stdout == ""
     assert run.stderr.startswith("PDF needs the Pango library")
     assert {"win32": "pacman -S", "darwin": "brew install"}.get(sys.platform, "libpango-1.0-0") in run.stderr
+
+
+def test_a_line_is_not_broken_early_when_only_its_last_space_overflows():
+    from probgen.render.direct.layout import laid_out
+
+    words = "It is made of wrought iron with a roughness "
+    widths = range(230, 290, 2)
+    paragraphs = "".join(f'<p style="width:{width}px">{words}<b>k</b></p>' for width in widths)
+    pdf = laid_out(f'<html lang="en"><body>{paragraphs}', {}).write_pdf()
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        lines = [line for page in document.pages for line in page.extract_text().splitlines()]
+    assert sum(line.startswith("It is made of wrought iron") for line in lines) == len(widths)
+    assert 0 < sum("roughness" in line and line.startswith("It") for line in lines) < len(widths)

@@ -91,6 +91,7 @@ def _merit(block: Block, variables: Variables) -> tuple[float, ...]:
         all(trial in r.entrywise for r in block.relations if trial in r.names),
         -len(block.closed_form.coefficients) if block.closed_form else -9,
         variables[trial].guess is not None,
+        any(n.op == "interp" and trial in n.args[0].names for r in block.relations for n in r.right.walk()),
         -sum(len(link.branches) > 1 and variables[link.name].low < 0 for link in block.chain),
         -sum(len(link.relation.names & set(block.unknowns) - {trial}) for link in block.chain)
         if block.closed_form

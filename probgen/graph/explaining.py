@@ -4,11 +4,11 @@ from collections.abc import Collection
 
 from probgen.content import Line, Prose, Step, Text
 from probgen.graph.blocks import Assignment, Block
-from probgen.graph.expression import Node, name
+from probgen.graph.expression import Node, name, number
 from probgen.graph.integrals import balance_line, integral_line
 from probgen.graph.printing import Printer
 from probgen.graph.relations import Item, Relation
-from probgen.graph.substituting import Numbers, amount
+from probgen.graph.substituting import Numbers, amount, written
 
 _FROM_SERIES = {
     "next_up": ("The smallest listed size that is not below ", "نختار من القائمة أصغر قياس لا يقل عن "),
@@ -36,12 +36,17 @@ def result_line(found: str, expression: Node, numbers: Numbers, answers: Collect
         formulas = [Printer(numbers.symbol).formula(name(found))]
     elif filled.op != "number" and expression.names:
         formulas += numbers.printer().pieces(filled, "=")
+        if filled.op in ("ceil", "floor", "round") and filled.args[0].op != "number":
+            unrounded = numbers.value(numbers.decided(expression).args[0])
+            formulas += numbers.printer().pieces(filled.with_args(number(unrounded, written(unrounded))), "=")
     return Line(tuple(formulas), numbers.amounts(found), found in answers)
 
 
 def _reasons(expression: Node, numbers: Numbers) -> list[Item]:
     items: list[Item] = []
-    for test in numbers.reasons(expression):
+    tests = numbers.reasons(expression)
+    # Of a ladder of thresholds on one value, the last two are its bounds.
+    for test in tests[-2:] if len({test.args[0] for test in tests}) == 1 else tests:
         sides = (Node("number", text=amount(numbers.value(side), None).number) for side in test.args)
         why = (
             Printer(numbers.symbol).formula(test),
@@ -90,14 +95,15 @@ def _one_value(link: Assignment, numbers: Numbers, answers: Collection[str]) -> 
 
 
 def assignment_items(link: Assignment, numbers: Numbers, answers: Collection[str]) -> list[Item]:
-    """The working for one unknown; of a list, the first entry in full and then a table of all."""
+    """The working for one unknown; of a list, its first entry other than 0 in full and then a table of all."""
     if not numbers.is_list(link.name):
         return _one_value(link, numbers, answers)
     expression = link.branches[0]
     if expression.op == "list" and len(expression.args) == len(numbers.values[link.name]):
         return [result_line(link.name, arg, numbers.at(i), answers) for i, arg in enumerate(expression.args)]
+    sample = int((numbers.values[link.name][:, 0] != 0).argmax())
     return [
-        *_one_value(link, numbers.at(0), ()),
+        *_one_value(link, numbers.at(sample), ()),
         *said(Text("Likewise for the others:", "وبالطريقة نفسها نجد بقية القيم:")),
         numbers.table([link.name]),
     ]

@@ -67,6 +67,8 @@ ANSWER_REWRITES = rewrites(
     (f"([{LETTER}°'])(?:,| and| و) ?(?=[0-9])", r"\1 "),
 )
 # Most of a class's answers, which need none of the rewrites.
+# Many textbooks write a specific speed in rpm, although it is asked as a plain number.
+_AFTER_SPECIFIC_SPEED = ("rpm", "RPM", "r.p.m", "r.p.m.", "rev/min", "دورة/دقيقة", "لفة/دقيقة")
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 SIGN = re.compile("^([-+]?) ?(.*)$")
 AMOUNT = re.compile(f"^(?:([0-9]+) (?=[0-9]{{1,2}}/[0-9]))?({NUMERAL})(?: ?/ ?({NUMERAL}))? ?(.*)$")
@@ -106,7 +108,8 @@ def shown(value: float, printed_unit: str) -> str:
 @lru_cache(maxsize=1024)
 def own_spellings(asked: Unit) -> tuple[str, ...]:
     """The asked unit as the sheet prints it. It is understood even if the vocabulary lacks it."""
-    return tidy(asked.printed), tidy(asked.printed.replace(" (UK)", ""))
+    printed = (asked.printed, asked.printed.replace(" (UK)", ""))
+    return tuple(map(tidy, printed if asked.powers else printed + _AFTER_SPECIFIC_SPEED))
 
 
 def matched(scales: tuple[Scale, ...], asked: Unit) -> tuple[Scale, Scale] | None:

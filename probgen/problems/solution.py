@@ -75,12 +75,12 @@ def _only_gathers(block: Block, answers: Collection[str]) -> bool:
 
 
 def _as_in_key(step: Step, parts: Mapping[str, Part]) -> Step:
-    """Answers keep the figures that a tight tolerance needs, and a choice is put into words."""
+    """Answers have the figures that the key prints, and a choice is put into words."""
     items = list(step.items)
     for part in (parts[name] for name in step.finds if name in parts):
         for blank in part.blanks:
             usual = amount(blank.unit.to_si(blank.value), blank.unit).size
-            for index, item in enumerate(items if len(blank.answer.size) > len(usual) else ()):
+            for index, item in enumerate(items if blank.answer.size != usual else ()):
                 if isinstance(item, Line) and item.is_answer and item.results[-1].size == usual:
                     last = replace(item.results[-1], number=blank.answer.number)
                     items[index] = replace(item, results=(*item.results[:-1], last))

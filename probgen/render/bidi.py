@@ -20,7 +20,7 @@ _NEEDS_WRAPPING = re.compile(f"[{_LATIN}0-9<>≤≥]")
 _NOT_ARABIC = re.compile(f"[^{_ARABIC}\n]+")
 _NOT_LATIN = re.compile(f"[^{_LATIN}\n]+")
 # Punctuation between a number and what follows, or before a number, belongs to the Arabic sentence.
-_CLAUSE_END = re.compile(rf"(?<=[\d{STAND_IN}])[.:;!?]\s|[.;!?]\s(?=[\d{STAND_IN}−-])|\s[—|•]\s")
+_CLAUSE_END = re.compile(rf"(?<=[\d{STAND_IN}])[.:;!?]\s|[.:;!?]\s(?=[\d{STAND_IN}−-])|\s[—|•]\s")
 _NUMBER_BEFORE_ASIDE = re.compile(rf" (?:\d+|{STAND_IN}) (?=\([^()]*\)\W*$)")
 _LTR_CORE = re.compile(r"(?:[-−+±~≈<>≤≥√∑∫∂∆#$°]|[<>≤≥≈±] |\.(?=\d))*[\w(\[{|](?:.*[\w)\]}%‰°′″'*|∞])?")
 _RTL_CORE = re.compile(rf"[{_ARABIC}(\[](?:.*[{_ARABIC}\u0660-\u0669)\]])?")

@@ -95,7 +95,7 @@ def _one_value(link: Assignment, numbers: Numbers, answers: Collection[str]) -> 
 
 
 def assignment_items(link: Assignment, numbers: Numbers, answers: Collection[str]) -> list[Item]:
-    """The working for one unknown; of a list, its first entry other than 0 in full and then a table of all."""
+    """The working for one unknown; of a list, one entry that is not 0 in full, then a table of all."""
     if not numbers.is_list(link.name):
         return _one_value(link, numbers, answers)
     expression = link.branches[0]

@@ -99,11 +99,15 @@ def moodle(data):
 
 
 def _hidden(text):
-    return re.sub(r"\\([\\~=#{}:n])", lambda found: chr(0xF000 + ord(found[1])), text)
+    for char in "\\~=#{}:n":
+        text = text.replace(f"\\{char}", chr(0xF000 + ord(char)))
+    return text
 
 
 def _shown(text):
-    return re.sub("[\uf000-\uf0ff]", lambda found: chr(ord(found[0]) - 0xF000), text.replace("\uf06e", "\n"))
+    for char in "\\~=#{}:":
+        text = text.replace(chr(0xF000 + ord(char)), char)
+    return text.replace("\uf06e", "\n")
 
 
 def gift(data):

@@ -7,6 +7,7 @@ import pickle
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -148,6 +149,8 @@ def test_every_shipped_template_exports_to_every_format(template, schema_errors,
     quiz = draw_quiz(load_bank(template), 1, LANGUAGES, "1", Log())
     (variant,) = quiz.pools[0].problems[0].variants
     blanks = [blank for part in variant.parts for blank in part.blanks]
+    # Each figure is drawn once, not once for each format.
+    variant.figure = cache(variant.figure)
     figure = variant.figure(solved=False)
     assert variant.steps
     for to in FORMATS:

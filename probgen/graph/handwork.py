@@ -31,6 +31,9 @@ def _worked(node: Node) -> Node:
         ]
     elif node.op in STEPWISE:
         args[0] = args[0] * name(_EDGE)
+    elif as_by_hand := getattr(node.call, "by_hand", None):
+        # A method that a student stops short of its limit.
+        return Node(node.op, tuple(args), node.text, call=as_by_hand)
     return node.with_args(*args)
 
 

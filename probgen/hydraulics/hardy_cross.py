@@ -68,6 +68,16 @@ class HardyCross:
             count = np.where(self.is_last(done), np.minimum(count, number), count)
         return count
 
+    def __call__(self, flows: Array, resistances: Array) -> Array:
+        return self.balanced(flows, resistances)
+
+    def by_hand(self, flows: Array, resistances: Array) -> Array:
+        """The flows after each draw's own last round."""
+        stopped = np.zeros(1, dtype=bool)
+        for done in self.rounds(flows, resistances):
+            flows, stopped = np.where(stopped, flows, done.corrected), stopped | self.is_last(done)
+        return flows
+
     def balanced(self, flows: Array, resistances: Array) -> Array:
         """The flows that the rounds tend to, by Newton's method, which also settles where they swing."""
         pairs = (self.signs[:, None, :] * self.signs).reshape(-1, self.signs.shape[1])

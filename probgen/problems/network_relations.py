@@ -200,7 +200,7 @@ class NetworkRelations:
         )
         balanced = Relation(
             self._declare("Q", self._flow_unit, self._pipes),
-            Node("method", (first, resistances), "HardyCross", call=method.balanced),
+            Node("method", (first, resistances), "HardyCross", call=method),
             words.LATER_ROUNDS,
             valid=(apply("<=", rounds, number(MAX_ROUNDS)),),
             working=tables.later_rounds,

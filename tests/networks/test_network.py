@@ -65,6 +65,16 @@ def test_stopping_where_the_sheet_says_earns_full_marks(name):
         assert levels == pytest.approx(variant.answers["H"].magnitude, abs=0.1)
 
 
+def test_a_loose_stopping_rule_costs_no_marks_in_a_tight_part(town, load):
+    town["network"]["until"] = "0.2 L/s"
+    town["ask"] = {"Q": {"tolerance": "0.04 L/s"}}
+    for variant in load(town).draw_many(1, range(20)):
+        flows = dict(zip("12345678", variant.answers["Q"].magnitude, strict=True))
+        for table in loop_tables(variant)[-3:]:
+            for row, last in zip(table.rows, column(table, 5), strict=True):
+                assert abs(last) == pytest.approx(abs(flows[row[0]]), abs=0.04 + 0.005)
+
+
 def test_wrong_resistances_are_followed_through_the_rounds(case):
     fanning = {"R": tuple(4 * RESISTANCES)}
     assert case.follow_through("Q", fanning)[0] == pytest.approx(BALANCED, rel=1e-4)

@@ -5,9 +5,9 @@ given:
   v: {unit: m/s, range: [12, 30], step: 1}
   u: {unit: m/s, range: [3, 10], step: 0.5}
 symbols:
-  m_dot: {print: ṁ}
+  m_dot: {print: Q_m}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_force_on_plate, with: {F: F_fixed}}
   - law: overtaking_speed
   - {law: intercepted_mass_flow, with: {m: m_dot}}
@@ -28,7 +28,7 @@ ask:
   F_fixed: {unit: N, en: the force on the fixed plate, ar: القوة المؤثرة في اللوح الثابت}
   F_move: {unit: N, marks: 2, en: the force on the moving plate, ar: القوة المؤثرة في اللوح المتحرك}
   P: {unit: W, en: the work done per second on the moving plate, ar: الشغل المبذول في الثانية على اللوح المتحرك}
-  eta: {unit: "%", en: that work as a share of the kinetic energy leaving the nozzle, ar: نسبة هذا الشغل إلى طاقة الحركة الخارجة من الفوهة}
+  eta: {unit: "%", en: that work as a share of the kinetic energy leaving the nozzle each second, ar: نسبة هذا الشغل إلى طاقة الحركة الخارجة من الفوهة في الثانية}
 mistakes:
   - {relation: m_dot = rho*a*v, en: Only the water that overtakes a single plate strikes it, ar: لا يصطدم باللوح المفرد إلا الماء الذي يلحق به}
   - relation: P_j = m_dot*v**2/2

@@ -5,7 +5,7 @@ given:
   v: {unit: m/s, range: [7, 20], step: 0.5}
   u: {unit: m/s, range: [3, 9], step: 0.2}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_mass_flow, with: {m: m_dot}}
   - {law: momentum_force, with: {m: m_dot, v_1: v, v_2: u}}
   - law: work_per_second
@@ -21,7 +21,7 @@ text:
     يدير نفث ماء قطره {{ d.eq }} وسرعته {{ v.eq }} عجلة مائية كبيرة ذات ألواح قطرية مستوية. تتعاقب الألواح
     أمام النفث عمودية عليه فيصطدم بها الماء كله، وتتحرك في اتجاهه بسرعة {{ u.eq }}.
 ask:
-  m_dot: {unit: kg/s, print: ṁ, en: the mass that strikes the paddles each second, ar: كتلة الماء التي تصطدم بالألواح في الثانية}
+  m_dot: {unit: kg/s, print: Q_m, en: the mass that strikes the paddles each second, ar: كتلة الماء التي تصطدم بالألواح في الثانية}
   F: {unit: N, en: the force on the paddles, ar: القوة المؤثرة في الألواح}
   P: {unit: kW, en: the power given to the wheel, ar: القدرة التي تكتسبها العجلة}
   eta: {unit: "%", en: "the hydraulic efficiency, based on the jet's kinetic energy", ar: الكفاءة الهيدروليكية منسوبةً إلى طاقة حركة النفث}

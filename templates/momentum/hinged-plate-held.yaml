@@ -8,7 +8,7 @@ given:
   v: {unit: m/s, range: [4, 7], step: 0.25}
   theta: {unit: deg, range: [20, 35], step: 1}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_force_on_plate, with: {F: F_0}}
   - {equation: F_h*x_G = F_0*x_j, en: "Moments about the hinge, plate vertical", ar: العزوم حول المفصلة واللوح رأسي}
   - equation: M = F_h*x_G*cos(theta) + m*g*x_G*sin(theta)
@@ -41,7 +41,7 @@ text:
     وتبقيه رأسياً قوة ساندة أفقية تؤثر في مركز ثقله. تُزاد بعد ذلك سرعة النفث حتى يستقر اللوح مائلاً عن الرأسي
     بزاوية {{ theta.eq }}، مع بقاء القوة الساندة أفقية وثابتة المقدار ومؤثرة في مركز الثقل.
 ask:
-  F_0: {unit: N, en: the first force of the jet on the vertical plate, ar: قوة النفث الأولى على اللوح الرأسي}
+  F_0: {unit: N, en: the force of the jet on the vertical plate at the original speed, ar: قوة النفث على اللوح الرأسي قبل زيادة السرعة}
   F_h: {unit: N, en: the holding force, ar: القوة الساندة}
   v_2: {unit: m/s, min: 0, marks: 3, tolerance: 1 %, en: the new speed of the jet, ar: سرعة النفث الجديدة}
   dv: {unit: m/s, print: Δv, tolerance: [2 %, 0.05 m/s], en: the increase in the jet's speed, ar: الزيادة في سرعة النفث}

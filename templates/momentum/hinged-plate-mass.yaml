@@ -7,7 +7,7 @@ given:
   v: {unit: m/s, range: [4.5, 7.5], step: 0.25}
   theta: {unit: deg, range: [20, 40], step: 1}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_force_on_plate, with: {F: F_0}}
   - {equation: F_n = F_0*cos(theta), en: Normal force on the swung plate, ar: القوة العمودية على اللوح المائل}
   - {equation: x_n = L/(2*cos(theta)), en: Arm of the normal force, ar: ذراع القوة العمودية}

@@ -7,7 +7,7 @@ given:
   d: {unit: mm, range: [15, 25], step: 1}
   v: {unit: m/s, range: [9, 16], step: 0.5}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_force_on_plate, with: {F: F_0}}
   - {equation: F_h*L = F_0*x_j, en: "Moments about the hinge, plate vertical", ar: العزوم حول المفصلة واللوح رأسي}
   - law: weight_of_mass
@@ -28,7 +28,7 @@ text:
   ar: >
     لوح مربع أملس متجانس طول ضلعه {{ L.eq }} وكتلته {{ m.eq }} معلق من حافته العليا بمفصلة عديمة الاحتكاك.
     يصطدم به نفث ماء أفقي ثابت الموضع قطره {{ d.eq }} وسرعته {{ v.eq }}، ويقع محوره تحت المفصلة بمسافة
-    {{ x_j.eq }}. يُحفظ اللوح رأسياً أول الأمر بقوة أفقية عند حافته السفلى، ثم تُزال هذه القوة.
+    {{ x_j.eq }}. يُثبَّت اللوح رأسياً أول الأمر بقوة أفقية عند حافته السفلى، ثم تُزال هذه القوة.
 ask:
   F_0: {unit: N, en: the force of the jet on the vertical plate, ar: قوة النفث على اللوح الرأسي}
   F_h: {unit: N, en: the force at the bottom edge that keeps the plate vertical, ar: القوة اللازمة عند الحافة السفلى لإبقاء اللوح رأسياً}

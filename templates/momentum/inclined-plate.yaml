@@ -6,9 +6,9 @@ given:
   u: {unit: m/s, range: [4, 12], step: 0.5}
   theta: {unit: deg, choose: [20, 25, 30, 35, 40, 50, 55, 60]}
 symbols:
-  m_dot: {print: ṁ}
+  m_dot: {print: Q_m}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {equation: F_fixed = rho*a*v**2*cos(theta), en: Momentum equation normal to the fixed plate, ar: معادلة كمية الحركة في الاتجاه العمودي على اللوح الثابت}
   - law: overtaking_speed
   - {law: intercepted_mass_flow, with: {m: m_dot}}
@@ -28,7 +28,7 @@ text:
 ask:
   F_fixed: {unit: N, en: the normal force on the fixed plate, ar: القوة العمودية على اللوح الثابت}
   F_move: {unit: N, marks: 2, en: the normal force on the moving plate, ar: القوة العمودية على اللوح المتحرك}
-  F_x: {unit: N, en: the component along the jet of the force on the moving plate, ar: مركبة القوة المؤثرة في اللوح المتحرك في اتجاه النفث}
+  F_x: {unit: N, en: the component along the jet of the force on the moving plate, ar: المركبة الموازية للنفث من القوة المؤثرة في اللوح المتحرك}
   P: {unit: W, en: the work done per second on the moving plate, ar: الشغل المبذول في الثانية على اللوح المتحرك}
 mistakes:
   - relation: F_fixed = rho*a*v**2*sin(theta)

@@ -5,7 +5,7 @@ given:
   v: {unit: m/s, range: [4, 10], step: 0.2}
   u: {unit: m/s, range: [0.8, 3], step: 0.1}
 symbols:
-  m_dot: {print: ṁ}
+  m_dot: {print: Q_m}
 relations:
   - {law: mass_flow, with: {m: m_dot}}
   - {equation: F_rest = m_dot*v, en: Momentum equation for the tank at rest, ar: معادلة كمية الحركة والخزان ساكن}
@@ -26,7 +26,7 @@ text:
     discharge and relative speed.
   ar: >
     يقذف خزان محمول على عجلات ماءه إلى الخلف في نفث أفقي تصريفه {{ Q.eq }} وسرعته بالنسبة إلى الخزان
-    {{ v.eq }}. يُثبَّت الخزان أولاً، ثم يتحرك إلى الأمام بسرعة ثابتة {{ u.eq }} دون أن يتغير التصريف ولا السرعة النسبية.
+    {{ v.eq }}. يُثبَّت الخزان أولاً، ثم يتحرك إلى الأمام بسرعة ثابتة {{ u.eq }} مع ثبات التصريف والسرعة النسبية.
 ask:
   F_rest: {unit: N, en: the force needed to hold the tank still, ar: القوة اللازمة لإبقاء الخزان ساكناً}
   v_abs: {unit: m/s, en: the backward speed of the jet over the ground when the tank moves, ar: سرعة النفث إلى الخلف بالنسبة إلى الأرض أثناء حركة الخزان}

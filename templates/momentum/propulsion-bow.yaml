@@ -22,17 +22,17 @@ require:
 text:
   en: >
     A boat cruises on still fresh water at {{ u.eq }} against a resistance {{ R.eq }}. Its pump, of efficiency
-    {{ eta_p.eq }}, takes water through a forward-facing intake and drives it out astern. The jet efficiency is
-    {{ eta_j.eq }}: the thrust power over the kinetic energy that the water gains each second relative to the boat,
-    without duct losses. The ducts lose a further {{ k_L.eq }} of the jet's kinetic energy relative to the boat.
+    {{ eta_p.eq }}, takes in water at the boat's speed through a forward-facing intake and drives it out astern.
+    The jet efficiency is {{ eta_j.eq }}: the thrust power over the kinetic energy that the water gains each second
+    relative to the boat, without duct losses. The ducts lose a further {{ k_L.eq }} of the jet's kinetic energy relative to the boat.
   ar: >
     يسير مركب في ماء عذب ساكن بسرعة ثابتة {{ u.eq }}، ومقاومة حركته {{ R.eq }}. تسحب مضخته الماء من فتحة في المقدمة
-    تواجه اتجاه السير وتقذفه من المؤخرة، وكفاءتها {{ eta_p.eq }}. كفاءة النفث {{ eta_j.eq }}، وهي نسبة قدرة
-    الدفع إلى الزيادة في طاقة حركة الماء في الثانية بالنسبة إلى المركب، دون فواقد المجاري. ويُفقد في المجاري فوق
-    ذلك ما يعادل {{ k_L.eq }} من طاقة حركة النفث بالنسبة إلى المركب.
+    تواجه اتجاه السير، فيدخلها بسرعة المركب، ثم تقذفه من المؤخرة. كفاءة المضخة {{ eta_p.eq }}، وكفاءة النفث
+    {{ eta_j.eq }}، وهي نسبة قدرة الدفع إلى الزيادة في طاقة حركة الماء في الثانية بالنسبة إلى المركب، دون فواقد
+    المجاري. ويُفقد في المجاري إضافةً إلى ذلك ما يعادل {{ k_L.eq }} من طاقة حركة النفث بالنسبة إلى المركب.
 ask:
   v: {unit: m/s, marks: 2, en: the speed of the jet relative to the boat, ar: سرعة النفث بالنسبة إلى المركب}
-  m_dot: {unit: kg/s, print: ṁ, en: the mass pumped each second, ar: كتلة الماء المضخوخة في الثانية}
+  m_dot: {unit: kg/s, print: Q_m, en: the mass pumped each second, ar: كتلة الماء التي تُضخ في الثانية}
   a: {unit: m**2, en: the outlet area, ar: مساحة فتحة الخروج}
   P_w: {unit: kW, marks: 2, en: the power that the pump gives to the water, ar: القدرة التي تعطيها المضخة للماء}
   P_in: {unit: kW, en: the power needed to drive the pump, ar: القدرة اللازمة لإدارة المضخة}

@@ -26,12 +26,12 @@ text:
     and a further {{ k_L.eq }} of it that is lost in the ducts. The pump's efficiency is {{ eta_p.eq }} and the engine's
     mechanical efficiency is {{ eta_e.eq }}. The useful output is the thrust power.
   ar: >
-    تسير سفينة بسرعة {{ u.eq }} في ماء ساكن كثافته {{ rho.eq }}. تسحب الماء من فتحات في جانبيها لا يُستفاد فيها
+    تسير سفينة بسرعة {{ u.eq }} في ماء ساكن كثافته {{ rho.eq }}. تسحب السفينة الماء من فتحات في جانبيها لا يُستفاد فيها
     من طاقة حركة التيار المار، وتقذفه من مؤخرتها عبر فتحات مساحتها الكلية {{ a.eq }} بسرعة {{ v.eq }} بالنسبة
     إليها. تمدّ المضخة الماء بطاقة حركة النفث بالنسبة إلى السفينة، مضافاً إليها فاقد في المجاري يعادل {{ k_L.eq }}
     منها. كفاءة المضخة {{ eta_p.eq }} والكفاءة الميكانيكية للمحرك {{ eta_e.eq }}، والقدرة المفيدة هي قدرة الدفع.
 ask:
-  m_dot: {unit: kg/s, print: ṁ, en: the mass pumped each second, ar: كتلة الماء المضخوخة في الثانية}
+  m_dot: {unit: kg/s, print: Q_m, en: the mass pumped each second, ar: كتلة الماء التي تُضخ في الثانية}
   F: {unit: kN, en: the thrust, ar: قوة الدفع}
   eta_j: {unit: "%", marks: 2, en: the jet efficiency without the duct loss, ar: كفاءة النفث دون فاقد المجاري}
   eta_jd: {unit: "%", en: the efficiency of the jet and the ducts together, ar: كفاءة النفث والمجاري معاً}

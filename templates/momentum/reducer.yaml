@@ -8,11 +8,9 @@ given:
   h_L: {unit: m, range: [0, 1.5], step: 0.1}
 relations:
   - {law: continuity_between_sections, with: {D_1: d_1, D_2: d_2}}
-  - equation: p_2 = p_1 + rho*(v_1**2 - v_2**2)/2 - rho*g*h_L
-    en: Energy equation along a horizontal axis
-    ar: معادلة الطاقة على محور أفقي
-  - {law: circle_area, with: {A: A_1, D: d_1}}
-  - {law: circle_area, with: {A: A_2, D: d_2}}
+  - law: horizontal_pipe_pressure
+  - {law: circle_area, with: {A: A_1, D: d_1}, en: inlet, ar: المدخل}
+  - {law: circle_area, with: {A: A_2, D: d_2}, en: outlet, ar: المخرج}
   - {equation: m_dot = rho*A_1*v_1, en: Mass flow rate, ar: معدل سريان الكتلة}
   - equation: F = p_1*A_1 - p_2*A_2 + m_dot*(v_1 - v_2)
     en: Momentum equation with the pressure forces
@@ -31,11 +29,11 @@ text:
   ar: >
     يجري الماء في مخفض أفقي مستقيم يتناقص قطره من {{ d_1.eq }} إلى {{ d_2.eq }}. ضغط القياس عند مدخله
     {{ p_1.eq }} والسرعة عنده {{ v_1.eq }}.
-    {% if h_L == 0 %}الاحتكاك مهمل، أي إن {{ h_L.eq }}.{% else %}فاقد الطاقة في المخفض {{ h_L.eq }}.{% endif %}
+    {% if h_L == 0 %}الاحتكاك مهمل، أي إن {{ h_L.eq }}.{% else %}السمت المفقود في المخفض {{ h_L.eq }}.{% endif %}
 ask:
   v_2: {unit: m/s, en: the outlet velocity, ar: السرعة عند المخرج}
   p_2: {unit: kPa, marks: 2, tolerance: 1 %, en: the gauge pressure at the outlet, ar: ضغط القياس عند المخرج}
-  m_dot: {unit: kg/s, print: ṁ, en: the mass flow rate, ar: معدل سريان الكتلة}
+  m_dot: {unit: kg/s, print: Q_m, en: the mass flow rate, ar: معدل سريان الكتلة}
   F: {unit: kN, marks: 2, en: the force of the water on the reducer in the direction of flow, ar: القوة التي يؤثر بها الماء في المخفض في اتجاه الجريان}
 mistakes:
   - {relation: p_2 = p_1, en: The pressure changes as the water speeds up, ar: يتغير الضغط حين تزداد سرعة الماء}

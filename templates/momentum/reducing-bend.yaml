@@ -7,11 +7,11 @@ given:
   p_1: {unit: kPa, range: [120, 350], step: 5}
   Q: {unit: m**3/s, range: [0.25, 0.9], step: 0.05}
 relations:
-  - {law: circle_area, with: {A: A_1, D: d_1}}
-  - {law: circle_area, with: {A: A_2, D: d_2}}
+  - {law: circle_area, with: {A: A_1, D: d_1}, en: inlet, ar: المدخل}
+  - {law: circle_area, with: {A: A_2, D: d_2}, en: outlet, ar: المخرج}
   - {law: discharge, with: {A: A_1, v: v_1}, en: inlet, ar: المدخل}
   - {law: discharge, with: {A: A_2, v: v_2}, en: outlet, ar: المخرج}
-  - {equation: p_2 = p_1 + rho*(v_1**2 - v_2**2)/2, en: Bernoulli's equation in a horizontal plane, ar: معادلة برنولي في مستوى أفقي}
+  - {equation: p_2 = p_1 + rho*(v_1**2 - v_2**2)/2, en: Bernoulli's equation in a horizontal plane, ar: معادلة بيرنولي في مستوى أفقي}
   - {law: pressure_force, with: {F: F_1, p: p_1, A: A_1}, en: inlet, ar: المدخل}
   - {law: pressure_force, with: {F: F_2, p: p_2, A: A_2}, en: outlet, ar: المخرج}
   - equation: F_x = F_1 - F_2*cos(theta) + rho*Q*(v_1 - v_2*cos(theta))
@@ -28,7 +28,7 @@ require:
   - 0 < p_2 <= 0.96*p_1
 text:
   en: >
-    A reducing bend in a horizontal plane turns a water main through {{ theta.eq }} from its first direction, and narrows
+    A reducing bend in a horizontal plane turns a water main through {{ theta.eq }} from its original direction, and narrows
     it from a diameter {{ d_1.eq }} to {{ d_2.eq }}. The discharge is {{ Q.eq }} and the gauge pressure at the inlet is
     {{ p_1.eq }}. Ignore losses. The forces wanted are those of the water on the bend.
   ar: >
@@ -39,7 +39,7 @@ ask:
   v_2: {unit: m/s, en: the outlet velocity, ar: السرعة عند المخرج}
   p_2: {unit: kPa, marks: 2, tolerance: 1 %, en: the gauge pressure at the outlet, ar: ضغط القياس عند المخرج}
   F_x: {unit: kN, marks: 2, en: the force along the inlet direction, ar: مركبة القوة في اتجاه الدخول}
-  F_y: {unit: kN, marks: 2, en: the size of the force across the inlet direction, ar: مقدار مركبة القوة العمودية على اتجاه الدخول}
+  F_y: {unit: kN, marks: 2, en: the size of the force across the inlet direction, ar: مقدار مركبة القوة في الاتجاه العمودي على اتجاه الدخول}
   F: {unit: kN, en: the resultant force, ar: محصلة القوى}
   phi: {unit: deg, en: the acute angle between the resultant and the inlet direction, ar: الزاوية الحادة بين المحصلة واتجاه الدخول}
 mistakes:

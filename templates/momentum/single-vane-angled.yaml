@@ -14,7 +14,7 @@ relations:
   - {law: vane_friction, with: {v_2: v_r2, v_1: v_r1}}
   - {equation: cos(beta) = u/v_r2, en: Outlet triangle with no whirl, ar: مثلث سرعات المخرج بلا تدويم}
   - {equation: v_f2 = v_r2*sin(beta), en: "Outlet triangle, flow velocity", ar: مثلث سرعات المخرج، سرعة الانسياب}
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {equation: m_dot = rho*a*(v - u*cos(gamma)), en: Mass that overtakes the vane each second, ar: الكتلة التي تلحق بالريشة في الثانية}
   - {equation: F_x = m_dot*v_w1, en: "Momentum equation along the motion, with no outlet whirl", ar: معادلة كمية الحركة في اتجاه الحركة، ولا تدويم عند المخرج}
   - {law: momentum_force, with: {F: F_y, m: m_dot, v_1: v_f1, v_2: v_f2}, en: across the motion, ar: عمودياً على اتجاه الحركة}
@@ -30,15 +30,15 @@ text:
     {{ k.eq }}. Take the water as reaching the vane through the jet's cross-section at the speed with which it overtakes
     the vane along the jet's axis, {{ math("v - u*cos(gamma)") }}.
   ar: >
-    تتحرك ريشة مقوسة مفردة بسرعة {{ u.eq }}، ويلاقيها نفث ماء قطره {{ d.eq }} وسرعته {{ v.eq }} يصنع مع اتجاه
+    تتحرك ريشة مقوسة مفردة بسرعة {{ u.eq }}، ويلاقيها نفث ماء قطره {{ d.eq }} وسرعته {{ v.eq }} ويصنع مع اتجاه
     حركتها زاوية {{ gamma.eq }}. يُراد أن يدخل الماء بدون صدمة، وأن يخرج من الجانب الآخر بسرعة مطلقة عمودية على
     اتجاه الحركة. نسبة السرعة النسبية عند المخرج إلى نظيرتها عند المدخل {{ k.eq }}. افترض أن الماء يصل إلى الريشة
-    عبر مقطع النفث بالسرعة التي يلحق بها الريشةَ على محور النفث، وهي {{ math("v - u*cos(gamma)") }}.
+    عبر مقطع النفث بالسرعة التي يدرك بها الريشةَ على محور النفث، وهي {{ math("v - u*cos(gamma)") }}.
 ask:
   alpha: {unit: deg, marks: 2, en: "the vane inlet angle, measured from the direction of motion", ar: زاوية مدخل الريشة مقيسةً من اتجاه الحركة}
   v_r1: {unit: m/s, en: the relative speed at inlet, ar: السرعة النسبية عند المدخل}
   beta: {unit: deg, min: 0, max: 90, marks: 2, en: "the vane outlet angle, measured from the reverse of the motion", ar: زاوية مخرج الريشة مقيسةً من عكس اتجاه الحركة}
-  m_dot: {unit: kg/s, print: ṁ, en: the mass that reaches the vane each second, ar: كتلة الماء التي تصل إلى الريشة في الثانية}
+  m_dot: {unit: kg/s, print: Q_m, en: the mass that reaches the vane each second, ar: كتلة الماء التي تصل إلى الريشة في الثانية}
   F_x: {unit: kN, en: the force on the vane in the direction of motion, ar: القوة المؤثرة في الريشة في اتجاه الحركة}
   F_y: {unit: kN, marks: 2, en: "the force on the vane across the motion, positive towards the side where the water leaves", ar: القوة المؤثرة في الريشة عمودياً على الحركة، موجبةً نحو جانب خروج الماء}
 mistakes:

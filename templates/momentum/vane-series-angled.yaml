@@ -1,7 +1,7 @@
 title: {en: Oblique jet on a series of vanes, ar: نفث مائل على سلسلة من الريش}
 level: 2
 given:
-  m_dot: {unit: kg/s, print: ṁ, range: [10, 30], step: 0.5}
+  m_dot: {unit: kg/s, print: Q_m, range: [10, 30], step: 0.5}
   v: {unit: m/s, range: [20, 35], step: 1}
   u: {unit: m/s, range: [9, 15], step: 0.5}
   gamma: {unit: deg, range: [18, 32], step: 1}
@@ -40,7 +40,7 @@ text:
 ask:
   alpha: {unit: deg, marks: 2, en: "the vane inlet angle, measured from the direction of motion", ar: زاوية مدخل الريشة مقيسةً من اتجاه الحركة}
   F_x: {unit: N, marks: 3, en: the force on the vanes in the direction of motion, ar: القوة المؤثرة في الريش في اتجاه الحركة}
-  F_y: {unit: N, marks: 2, en: "the force on the vanes across the motion, positive the way the water crosses the row", ar: القوة المؤثرة في الريش عمودياً على الحركة، موجبةً في اتجاه عبور الماء}
+  F_y: {unit: N, marks: 2, en: "the force on the vanes across the motion, positive towards the side where the water leaves", ar: القوة المؤثرة في الريش عمودياً على الحركة، موجبةً نحو جانب خروج الماء}
   F: {unit: N, en: the resultant force on the vanes, ar: محصلة القوى على الريش}
   phi: {unit: deg, tolerance: [2 %, 0.3 deg], en: the acute angle between the resultant and the direction of motion, ar: الزاوية الحادة بين المحصلة واتجاه الحركة}
   P: {unit: kW, en: the power given to the vanes, ar: القدرة التي تكتسبها الريش}

@@ -7,9 +7,9 @@ given:
   theta: {unit: deg, range: [110, 165], step: 5}
   k: {range: [0.75, 1], step: 0.05}
 symbols:
-  m_dot: {print: ṁ}
+  m_dot: {print: Q_m}
 relations:
-  - {law: circle_area, with: {A: a, D: d}}
+  - {law: circle_area, with: {A: a, D: d}, en: the jet, ar: مقطع النفث}
   - {law: jet_mass_flow, with: {m: m_dot}}
   - {law: overtaking_speed, with: {v_r: v_r1}}
   - {law: vane_friction, with: {v_2: v_r2, v_1: v_r1}}
@@ -27,11 +27,11 @@ require:
   - u <= 0.7*v
 text:
   en: >
-    A water jet of diameter {{ d.eq }} and speed {{ v.eq }} enters without shock a series of curved vanes, which
+    A water jet of diameter {{ d.eq }} and speed {{ v.eq }} glides without shock on to a series of curved vanes, which
     move at {{ u.eq }} in the jet's direction and catch all its water. Each vane deflects the relative velocity through
-    {{ theta.eq }} from its first direction. The ratio of the relative speed at outlet to that at inlet is {{ k.eq }}.
+    {{ theta.eq }} from its original direction. The ratio of the relative speed at outlet to that at inlet is {{ k.eq }}.
   ar: >
-    يدخل نفث ماء قطره {{ d.eq }} وسرعته {{ v.eq }} بدون صدمة على سلسلة من الريش المقوسة تتحرك في اتجاهه بسرعة
+    ينساب نفث ماء قطره {{ d.eq }} وسرعته {{ v.eq }} بدون صدمة على سلسلة من الريش المقوسة تتحرك في اتجاهه بسرعة
     {{ u.eq }} وتتلقى ماءه كله. تحرف كل ريشة السرعة النسبية بزاوية {{ theta.eq }} عن اتجاهها الأصلي، ونسبة
     السرعة النسبية عند المخرج إلى نظيرتها عند المدخل {{ k.eq }}.
 ask:

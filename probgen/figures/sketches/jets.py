@@ -21,10 +21,15 @@ from probgen.figures.kit import (
     turned,
 )
 
-SCHEMATIC = Text("The velocity triangles are not to scale.", "مثلثات السرعات تخطيطية وليست بمقياس رسم.")
+SCHEMATIC = Text("The angles and velocities are not to scale.", "الزوايا والسرعات مرسومة دون مقياس.")
 TWO_POSITIONS = Text("Left: held vertical. Right: swung.", "إلى اليسار: اللوح رأسي. إلى اليمين: اللوح مائل.")
 ANY_SWING = Text("The angle is not to scale.", "الزاوية المرسومة تخطيطية.")
 ANY_FORCES = Text("The forces are not to scale.", "القوى مرسومة دون مقياس.")
+POSITIVE = Text("The force arrows show the positive directions.", "يبيّن سهما القوتين الاتجاهين الموجبين.")
+EITHER_WHIRL = Text(
+    "The outlet whirl may be with the motion or against it.",
+    "قد تكون سرعة التدويم عند المخرج مع الحركة أو عكسها.",
+)
 ORIGIN = (0.0, 0.0)
 HINGED_LENGTH = 40
 
@@ -101,7 +106,10 @@ def hinged_plate(c: Canvas, scene: Scene) -> None:
     held = "x_G" in scene
     side = 2 * scene.value("x_G", 0.1) if held else scene.value("L", 0.3)
     swing = clamp(scene.degrees("theta", 30), 10, 60)
-    share = clamp(scene.value("x_j", side / 2) / side, 0.25, 0.9 * math.cos(math.radians(swing)))
+    share = scene.value("x_j", side / 2) / side
+    if held and share != 0.5:  # keeps the arrows of the jet's force and the holding force apart
+        share = max(share, 0.65) if share > 0.5 else min(share, 0.33)
+    share = clamp(share, 0.25, 0.9 * math.cos(math.radians(swing)))
     depth, middle = HINGED_LENGTH * share, HINGED_LENGTH / 2
 
     upright = c.panel(level=True)
@@ -197,14 +205,16 @@ def curved_vane(
     _triangles(c.panel(), scene, triangle, width=32)
     if scene.solved:
         force_components(c.panel(), scene)
+    else:
+        c.note(EITHER_WHIRL)
 
 
 @sketch("oblique-vanes")
 def oblique_vanes(c: Canvas, scene: Scene, *, series: bool = False) -> None:
     """A jet at gamma to a moving vane of angles alpha and beta, with inlet and outlet triangles.
 
-    Labels v, d, u, the angles, and v_r, v_w and v_f at 1 and 2. With no v_w2 the outlet has no whirl.
-    `series` draws a row of vanes.
+    Labels v, d, u, F_x, F_y, the angles, and v_r, v_w and v_f at 1 and 2.
+    With no v_w2 the outlet has no whirl. `series` draws a row of vanes.
     """
     jet = clamp(scene.degrees("gamma", 25), 10, 60)
     inlet, outlet = scene.degrees("alpha", jet + 25), 180 - scene.degrees("beta", 38)
@@ -225,9 +235,16 @@ def oblique_vanes(c: Canvas, scene: Scene, *, series: bool = False) -> None:
     c.angle(lip, outlet, 180, "~beta", 10)
     c.arrow(shifted(lip, 6, 5), shifted(lip, 20, 5), "u")
     c.legend(["v", "d", "gamma", "alpha", "beta"], (4, -11), per_row=2)
+    corner = shifted(last, 22, 5)
+    c.arrow(corner, shifted(corner, 9), "~F_x", "tip", "thick")
+    c.arrow(corner, shifted(corner, 0, 9), "~F_y", "tip", "thick")
+    if "F_y" in scene:
+        c.note(POSITIVE)
     whirls = "v_w2" in scene
     entering = Triangle("1", (0.55, 1, 0.48), v="v", alpha="gamma", beta="alpha", beta_from="forward")
     leaving = Triangle(
         "2", (0.55, -0.15 * whirls, 0.35), (None, None if whirls else 0, None), alpha="", beta="beta"
     )
     _triangles(c.panel(), scene, entering, leaving, width=48)
+    if whirls and not scene.solved:
+        c.note(EITHER_WHIRL)

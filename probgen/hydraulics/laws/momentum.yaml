@@ -3,7 +3,7 @@ jet_mass_flow:
   ar: معدل سريان كتلة النفث
   equation: m = rho*a*v
   symbols:
-    m: &mass_flow {unit: kg/s, min: 0, print: ṁ}
+    m: &mass_flow {unit: kg/s, min: 0, print: Q_m}
     rho: &density {unit: kg/m**3, min: 0}
     a: &area {unit: m**2, min: 0}
     v: &speed {unit: m/s, min: 0}
@@ -154,6 +154,9 @@ bow_intake_efficiency:
   equation: eta = 2*u/(v + u)
   symbols: {eta: *share, u: *speed, v: *speed}
   valid: eta < 1
+  note:
+    en: This is the thrust power divided by the kinetic energy that the water gains each second.
+    ar: تنتج هذه العلاقة من قسمة قدرة الدفع على طاقة الحركة التي يكتسبها الماء في الثانية.
 
 drive_input_power:
   en: Input power from the efficiency

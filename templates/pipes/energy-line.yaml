@@ -26,17 +26,17 @@ text:
     pressure at section 1 is {{ p_1.eq }}, and the whole head loss between the sections is {{ dE.eq }}.
     Count the velocity head at both sections.
   ar: >
-    ينقل خط مائل غزارة من الماء {{ Q.eq }} من المقطع 1 الذي قطره {{ D_1.eq }} إلى المقطع 2 الذي قطره
+    ينقل خط أنابيب مائل ماءً بغزارة {{ Q.eq }} من المقطع 1 الذي قطره {{ D_1.eq }} إلى المقطع 2 الذي قطره
     {{ D_2.eq }}. يرتفع محور الأنبوب عن منسوب المقارنة {{ z_1.eq }} و {{ z_2.eq }} على الترتيب. الضغط
-    القياسي في المقطع 1 هو {{ p_1.eq }}، ومجموع الفواقد بين المقطعين {{ dE.eq }}. يؤخذ ضاغط السرعة
-    بالحسبان في المقطعين.
+    المقاس في المقطع 1 هو {{ p_1.eq }}، ومجموع الفواقد بين المقطعين {{ dE.eq }}. يؤخذ ضاغط السرعة
+    في الحسبان عند المقطعين.
 ask:
   v_1: {unit: m/s, en: the velocity at section 1, ar: السرعة في المقطع 1}
   v_2: {unit: m/s, en: the velocity at section 2, ar: السرعة في المقطع 2}
   E_1: {unit: m, marks: 2, tolerance: 0.05 m, en: the level of the energy line at section 1, ar: منسوب خط الطاقة في المقطع 1}
   E_2: {unit: m, tolerance: 0.05 m, en: the level of the energy line at section 2, ar: منسوب خط الطاقة في المقطع 2}
   H_2: {unit: m, tolerance: 0.05 m, en: the level of the hydraulic grade line at section 2, ar: منسوب خط الضاغط البيزومتري في المقطع 2}
-  p_2: {unit: kPa, marks: 2, en: the gauge pressure at section 2, ar: الضغط القياسي في المقطع 2}
+  p_2: {unit: kPa, marks: 2, en: the gauge pressure at section 2, ar: الضغط المقاس في المقطع 2}
 figure: energy-line
 examples:
   - given: {Q: 90, D_1: 300, D_2: 200, z_1: 15, z_2: 24, p_1: 350, dE: 4.5}

@@ -29,16 +29,16 @@ text:
     and with {{ xi_b.eq }} each; mitre elbows ({{ elbow }}), {{ n_e.eq }} in number and with {{ xi_e.eq }} each;
     and one valve with {{ xi_v.eq }}. Every coefficient multiplies the velocity head in the smaller pipe.
   ar: >
-    يجري الماء بغزارة {{ Q.eq }} في أنبوب قطره {{ D_1.eq }} ومعامل احتكاك دارسي له {{ lam.eq }}، ثم يتوسع
+    يجري الماء بغزارة {{ Q.eq }} في أنبوب قطره {{ D_1.eq }} ومعامل احتكاك دارسي له {{ lam.eq }}، ثم يتوسع الأنبوب
     توسعاً مفاجئاً إلى القطر {{ D_2.eq }}. رُكّبت على الأنبوب الأصغر أكواع منحنية {{ bend }}، عددها {{ n_b.eq }}
     ومعامل كل منها {{ xi_b.eq }}، وأكواع حادة {{ elbow }}، عددها {{ n_e.eq }} ومعامل كل منها {{ xi_e.eq }}،
     وصمام واحد معامله {{ xi_v.eq }}. تُنسب المعاملات كلها إلى ضاغط السرعة في الأنبوب الأصغر.
 ask:
   v_1: {unit: m/s, en: the velocity in the smaller pipe, ar: السرعة في الأنبوب الأصغر}
   xi_x: {en: the loss coefficient of the enlargement by Borda-Carnot, ar: معامل فاقد التوسع المفاجئ بعلاقة بوردا-كارنو}
-  xi_sum: {en: the sum of all the coefficients, ar: مجموع معاملات الفواقد المحلية كلها}
+  xi_sum: {en: "the sum of all the coefficients, the enlargement included", ar: مجموع معاملات الفواقد المحلية بما فيها معامل التوسع}
   h_m: {unit: m, en: the total minor loss, ar: مجموع الفواقد المحلية}
-  L_eq: {unit: m, marks: 2, en: the length of the smaller pipe that would lose as much by friction, ar: الطول المكافئ لهذه الفواقد من الأنبوب الأصغر}
+  L_eq: {unit: m, marks: 2, en: the length of the smaller pipe that would lose as much by friction, ar: الطول المكافئ لهذه الفواقد بقطر الأنبوب الأصغر}
 mistakes:
   - {relation: xi_sum = xi_b + xi_e + xi_v + xi_x, en: Each kind of fitting was counted only once, ar: حُسب كل نوع من القطع مرة واحدة دون مراعاة عددها}
   - relation: h_m = xi_sum*(4*Q/(pi*D_2**2))**2/(2*g)

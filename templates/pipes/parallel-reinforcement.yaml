@@ -34,16 +34,18 @@ text:
     stays the same. The old pipe is kept, and one of the same length is laid in parallel, made of
     {{ new_material }} with roughness {{ k_new.eq }}. Use Darcy-Weisbach with the Swamee-Jain formula, and
     ignore minor losses.
+    Iterate until the friction factor no longer changes, and take a standard size as the inner diameter.
   ar: >
     ينقل خط من {{ old_material }} طوله {{ L.eq }} وقطره {{ D.eq }} وخشونته {{ k.eq }} غزارة {{ Q_old.eq }} من
     ماء درجة حرارته {{ T.eq }}. يُراد رفع الغزارة الكلية إلى {{ Q_new.eq }} مع بقاء الفاقد على حاله، وذلك
     بالإبقاء على الأنبوب القديم ومدّ أنبوب موازٍ له بالطول نفسه من {{ new_material }} خشونته {{ k_new.eq }}.
     تُستعمل معادلة دارسي-فايسباخ وعلاقة سوامي-جين، وتُهمل الفواقد المحلية.
+    يُكرَّر الحساب حتى يثبت معامل الاحتكاك، ويُعدّ القطر النظامي مساوياً للقطر الداخلي.
 ask:
   h_f: {unit: m, marks: 2, en: the present head loss, ar: الفاقد الحالي}
-  S: {en: the hydraulic gradient to be kept, ar: الميل الهيدروليكي الواجب الحفاظ عليه}
+  S: {en: "the hydraulic gradient to be kept, in metres per metre", ar: الميل الهيدروليكي الواجب الحفاظ عليه، بالمتر لكل متر}
   Q_add: {unit: L/s, en: the discharge in the new pipe, ar: الغزارة في الأنبوب الجديد}
-  D_calc: {unit: mm, marks: 3, en: the calculated diameter of the new pipe, ar: القطر المحسوب للأنبوب الجديد}
+  D_calc: {unit: mm, marks: 3, en: the diameter of the new pipe that gives exactly this gradient, ar: قطر الأنبوب الجديد الذي يحقق هذا الميل تماماً}
   DN: {unit: mm, tolerance: exact, en: the smallest standard diameter that will do, ar: أصغر قطر نظامي يفي بالغرض}
 mistakes:
   - {relation: Q_add = Q_new, en: The old pipe still carries its share of the flow, ar: يبقى الأنبوب القديم ناقلاً لغزارته الحالية}

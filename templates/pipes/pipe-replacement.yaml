@@ -1,4 +1,4 @@
-title: {en: Replacing a main by one pipe or two, ar: استبدال خط قديم بأنبوب أو بأنبوبين}
+title: {en: Replacing a main by one pipe or two, ar: الاستعاضة عن خط قديم بأنبوب أو بأنبوبين}
 level: 3
 pick:
   old_material: {table: roughness}
@@ -38,17 +38,19 @@ text:
     {{ Q_old.eq }} of water at {{ T.eq }}. It is to be taken out, and {{ Q_new.eq }} carried along the same route
     with no greater head loss, by either one new pipe or two equal ones in parallel, made of {{ new_material }}
     with roughness {{ k_new.eq }}. Use Darcy-Weisbach with the Swamee-Jain formula, and ignore minor losses.
+    Iterate until the friction factor no longer changes, and take a standard size as the inner diameter.
   ar: >
     ينقل خط من {{ old_material }} طوله {{ L.eq }} وقطره {{ D.eq }} وخشونته {{ k.eq }} غزارة {{ Q_old.eq }} من
     ماء درجة حرارته {{ T.eq }}. يُراد نزع هذا الخط ونقل غزارة {{ Q_new.eq }} على المسار نفسه دون زيادة الفاقد،
     إما بأنبوب جديد واحد وإما بأنبوبين متماثلين على التوازي، من {{ new_material }} بخشونة {{ k_new.eq }}.
     تُستعمل معادلة دارسي-فايسباخ وعلاقة سوامي-جين، وتُهمل الفواقد المحلية.
+    يُكرَّر الحساب حتى يثبت معامل الاحتكاك، ويُعدّ القطر النظامي مساوياً للقطر الداخلي.
 ask:
   h_f: {unit: m, marks: 2, en: the present head loss, ar: الفاقد الحالي}
-  S: {en: the hydraulic gradient to be kept, ar: الميل الهيدروليكي الواجب الحفاظ عليه}
-  D_one: {unit: mm, marks: 2, en: the calculated diameter of a single new pipe, ar: القطر المحسوب للأنبوب الجديد المفرد}
+  S: {en: "the hydraulic gradient to be kept, in metres per metre", ar: الميل الهيدروليكي الواجب الحفاظ عليه، بالمتر لكل متر}
+  D_one: {unit: mm, marks: 2, en: the diameter of a single new pipe that gives exactly this gradient, ar: قطر الأنبوب الجديد المفرد الذي يحقق هذا الميل تماماً}
   DN_one: {unit: mm, tolerance: exact, en: the smallest standard diameter for the single pipe, ar: أصغر قطر نظامي يصلح للأنبوب المفرد}
-  D_two: {unit: mm, marks: 2, en: the calculated diameter of each of two pipes, ar: القطر المحسوب لكل من الأنبوبين المتماثلين}
+  D_two: {unit: mm, marks: 2, en: the diameter of each of two pipes that gives exactly this gradient, ar: قطر كل من الأنبوبين المتماثلين اللذين يحققان هذا الميل تماماً}
   DN_two: {unit: mm, tolerance: exact, en: the smallest standard diameter for the two pipes, ar: أصغر قطر نظامي يصلح للأنبوبين}
 mistakes:
   - {relation: D_two = D_one/2, after: true, en: Half the discharge does not mean half the diameter, ar: نصف الغزارة لا يعني نصف القطر}

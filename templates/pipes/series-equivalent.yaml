@@ -30,17 +30,17 @@ text:
     Water at {{ T.eq }} flows at {{ Q.eq }} through pipe 1, of length {{ L_1.eq }} and diameter {{ D_1.eq }},
     and then through pipe 2, of length {{ L_2.eq }} and diameter {{ D_2.eq }}. Both are made of {{ material }}
     with roughness {{ k.eq }}. An equivalent pipe of the same material is as long as the two together and loses
-    the same head. Use Darcy-Weisbach with the Swamee-Jain formula for each pipe, and ignore minor losses.
+    the same head at this discharge. Use Darcy-Weisbach with the Swamee-Jain formula for each pipe, and ignore minor losses.
   ar: >
     يجري ماء درجة حرارته {{ T.eq }} بغزارة {{ Q.eq }} في الأنبوب 1 الذي طوله {{ L_1.eq }} وقطره {{ D_1.eq }}،
     ثم في الأنبوب 2 الذي طوله {{ L_2.eq }} وقطره {{ D_2.eq }}، وكلاهما من {{ material }} بخشونة {{ k.eq }}.
-    الأنبوب المكافئ لهما من المادة نفسها، وطوله مجموع طوليهما، وفاقده يساوي فاقدهما. تُستعمل معادلة
+    الأنبوب المكافئ لهما من المادة نفسها، وطوله مجموع طوليهما، وفاقده يساوي فاقدهما عند هذه الغزارة. تُستعمل معادلة
     دارسي-فايسباخ وعلاقة سوامي-جين لكل أنبوب، وتُهمل الفواقد المحلية.
 ask:
   h_1: {unit: m, marks: 2, en: the loss in pipe 1, ar: الفاقد في الأنبوب 1}
   h_2: {unit: m, marks: 2, en: the loss in pipe 2, ar: الفاقد في الأنبوب 2}
   h_f: {unit: m, en: the total loss, ar: الفاقد الكلي}
-  S: {en: the hydraulic gradient of the equivalent pipe, ar: الميل الهيدروليكي للأنبوب المكافئ}
+  S: {en: "the hydraulic gradient of the equivalent pipe, in metres per metre", ar: الميل الهيدروليكي للأنبوب المكافئ، بالمتر لكل متر}
   D_eq: {unit: mm, marks: 3, en: "the diameter of the equivalent pipe, not rounded", ar: قطر الأنبوب المكافئ دون تقريبه إلى قطر نظامي}
 mistakes:
   - {relation: D_eq = (L_1*D_1 + L_2*D_2)/(L_1 + L_2), en: The equivalent diameter is not an average of the diameters, ar: القطر المكافئ ليس متوسطاً للقطرين}

@@ -30,7 +30,7 @@ text:
     S to B. Take loss coefficients of 0.5 at the entrance and 1.0 at the submerged exit, and ignore bends.
   ar: >
     يجري الماء في أنبوب ممتلئ قطره {{ D.eq }} ومعامل احتكاك دارسي له {{ lam.eq }} من خزان مكشوف A منسوب
-    الماء فيه {{ z_A.eq }} إلى خزان مكشوف B منسوب الماء فيه {{ z_B.eq }}، ويمر بذروة S منسوب محوره عندها
+    الماء فيه {{ z_A.eq }} إلى خزان مكشوف B منسوب الماء فيه {{ z_B.eq }}، ويمر الأنبوب بذروة S منسوب محوره عندها
     {{ z_S.eq }}. طول الأنبوب من A إلى S هو {{ L_1.eq }}، ومن S إلى B هو {{ L_2.eq }}. معامل الفاقد المحلي
     0.5 عند المدخل و 1.0 عند المخرج المغمور، وتُهمل فواقد الأكواع.
 ask:
@@ -38,8 +38,8 @@ ask:
   Q: {unit: L/s, en: the discharge, ar: الغزارة}
   E_S: {unit: m, marks: 2, tolerance: 0.05 m, en: the level of the energy line at S, ar: منسوب خط الطاقة عند S}
   H_S: {unit: m, tolerance: 0.05 m, en: the level of the hydraulic grade line at S, ar: منسوب خط الضاغط البيزومتري عند S}
-  h_S: {unit: m, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at S, with its sign", ar: ضاغط الضغط القياسي عند S مع إشارته}
-  p_S: {unit: kPa, tolerance: [2 %, 0.5 kPa], en: "the gauge pressure at S, with its sign", ar: الضغط القياسي عند S مع إشارته}
+  h_S: {unit: m, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at S, with its sign", ar: ضاغط الضغط المقاس عند S مع إشارته}
+  p_S: {unit: kPa, tolerance: [2 %, 0.5 kPa], en: "the gauge pressure at S, with its sign", ar: الضغط المقاس عند S مع إشارته}
 mistakes:
   - relation: E_S = z_A - (0.5 + lam*(L_1 + L_2)/D)*v**2/(2*g)
     en: Only the pipe from A to S loses head before the summit

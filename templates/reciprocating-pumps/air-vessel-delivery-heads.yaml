@@ -29,23 +29,23 @@ require:
   - d_d < D
 text:
   en: >
-    A double-acting pump with one cylinder, of bore {{ D.eq }} and stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic
-    motion. It delivers water to an open outlet {{ H_d.eq }} above its axis. The delivery pipe is {{ l_d.eq }} long in all, with a
-    large air vessel {{ l_v.eq }} from the cylinder. It has a diameter {{ d_d.eq }} and a Fanning coefficient {{ f.eq }}, in
+    A double-acting reciprocating pump with one cylinder, of bore {{ D.eq }} and stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic
+    motion. It delivers water to an open outlet {{ H_d.eq }} above the cylinder's axis. The delivery pipe is {{ l_d.eq }} long in all, with a
+    large air vessel {{ l_v.eq }} from the cylinder. The pipe has a diameter {{ d_d.eq }} and a Fanning coefficient {{ f.eq }}, defined by
     {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. The atmospheric head is {{ H_at.eq }} of water. Count the velocity head of the steady
     flow at the outlet. Ignore slip, valve losses and the area of the piston rod.
   ar: >
-    مضخة ترددية مزدوجة الفعل لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }} ويتحرك
-    مكبسها حركة توافقية بسيطة. ترفع الماء إلى مخرج مفتوح للجو يعلو محورها بمقدار {{ H_d.eq }}. الطول الكلي لماسورة التصريف
-    {{ l_d.eq }} وعليها وعاء هواء كبير يبعد عن الأسطوانة {{ l_v.eq }}، وقطرها {{ d_d.eq }} ومعامل احتكاك فانينغ لها
-    {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. سمت الضغط الجوي {{ H_at.eq }} من الماء. يُحسب سمت سرعة السريان
+    مضخة ترددية مزدوجة الفعل لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }} ويتحرك
+    مكبسها حركة توافقية بسيطة. ترفع الماء إلى مخرج مفتوح للجو يعلو محور الأسطوانة بمقدار {{ H_d.eq }}. الطول الكلي لماسورة التصريف
+    {{ l_d.eq }} وعليها وعاء هواء كبير يبعد عن الأسطوانة {{ l_v.eq }}. قطر الماسورة {{ d_d.eq }} ومعامل احتكاك فانينغ لها
+    {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. سمت الضغط الجوي {{ H_at.eq }} من الماء. يؤخذ في الحسبان سمت سرعة السريان
     المستقر عند المخرج، ويُهمل الانزلاق وفواقد الصمامات ومساحة ذراع المكبس.
 ask:
   v: {unit: m/s, marks: 2, en: the steady velocity beyond the vessel, ar: السرعة المستقرة في الماسورة بعد الوعاء}
   h_f: {unit: m, en: the friction head beyond the vessel, ar: سمت الاحتكاك في الماسورة بعد الوعاء}
   H_a: {unit: m, marks: 2, en: the greatest acceleration head between the cylinder and the vessel, ar: أكبر سمت تسارع بين الأسطوانة والوعاء}
-  H_start: {unit: m, marks: 2, tolerance: 1 %, en: the absolute head in the cylinder at the start of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند بداية شوط التصريف}
-  H_end: {unit: m, tolerance: [1 %, 0.5 m], en: the absolute head in the cylinder at the end of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند نهاية شوط التصريف}
+  H_start: {unit: m, marks: 2, tolerance: 1 %, en: the absolute pressure head in the cylinder at the start of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند بداية شوط التصريف}
+  H_end: {unit: m, tolerance: [1 %, 0.5 m], en: the absolute pressure head in the cylinder at the end of a delivery stroke, ar: سمت الضغط المطلق في الأسطوانة عند نهاية شوط التصريف}
 mistakes:
   - {relation: H_ves = H_d + h_f + v**2/(2*g), <<: &absolute {en: An absolute head includes the atmosphere's, ar: يشمل سمت الضغط المطلق سمت الضغط الجوي}}
   - {relation: H_end = H_ves - H_at - H_a, <<: *absolute}

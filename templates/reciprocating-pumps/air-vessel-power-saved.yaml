@@ -26,13 +26,13 @@ require:
   - d < D
 text:
   en: >
-    A {% if n_act == 1 %}single{% else %}double{% endif %}-acting pump ({{ n_act.eq }}) with one cylinder, of bore {{ D.eq }} and
+    A {% if n_act == 1 %}single{% else %}double{% endif %}-acting reciprocating pump ({{ n_act.eq }}) with one cylinder, of bore {{ D.eq }} and
     stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic motion. Its delivery pipe has a length {{ l.eq }}, a diameter
-    {{ d.eq }} and a Fanning coefficient {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. A large air vessel is then fitted
+    {{ d.eq }} and a Fanning coefficient {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. A large air vessel is then fitted
     to this pipe right beside the cylinder, so that its flow becomes steady. Ignore slip and the area of the piston rod.
   ar: >
     مضخة ترددية {% if n_act == 1 %}أحادية{% else %}مزدوجة{% endif %} الفعل ({{ n_act.eq }}) لها أسطوانة واحدة قطرها {{ D.eq }}
-    وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }} ويتحرك مكبسها حركة توافقية بسيطة. طول ماسورة التصريف {{ l.eq }}
+    وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }} ويتحرك مكبسها حركة توافقية بسيطة. طول ماسورة التصريف {{ l.eq }}
     وقطرها {{ d.eq }} ومعامل احتكاك فانينغ لها {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. رُكِّب بعد ذلك على هذه
     الماسورة وعاء هواء كبير ملاصق للأسطوانة، فصار السريان فيها مستقراً. يُهمل الانزلاق ومساحة ذراع المكبس.
 ask:

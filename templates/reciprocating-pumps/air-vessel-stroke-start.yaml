@@ -35,26 +35,26 @@ require:
   - H_suc <= 7.9
 text:
   en: >
-    A double-acting pump with one cylinder, of bore {{ D.eq }} and stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic
+    A double-acting reciprocating pump with one cylinder, of bore {{ D.eq }} and stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic
     motion. Its suction lift is {{ H_s.eq }} and its delivery lift {{ H_d.eq }}. The suction pipe is {{ l_s.eq }} long in all,
     with a large air vessel {{ l_vs.eq }} from the cylinder; the delivery pipe is {{ l_d.eq }} long in all, with one
-    {{ l_vd.eq }} from the cylinder. Both pipes have a diameter {{ d.eq }} and a Fanning coefficient {{ f.eq }}, in
+    {{ l_vd.eq }} from the cylinder. Both pipes have a diameter {{ d.eq }} and a Fanning coefficient {{ f.eq }}, defined by
     {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     {% if k_v == 0 %}Ignore velocity heads{% else %}Count one velocity head of the steady flow on each side{% endif %} ({{ k_v.eq }}).
     Ignore slip, valve losses and the area of the rod. Consider the instant at which a stroke begins.
   ar: >
-    مضخة ترددية مزدوجة الفعل لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }} ويتحرك
+    مضخة ترددية مزدوجة الفعل لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }} ويتحرك
     مكبسها حركة توافقية بسيطة. سمت السحب {{ H_s.eq }} وسمت التصريف {{ H_d.eq }}. الطول الكلي لماسورة السحب
     {{ l_s.eq }} وعليها وعاء هواء كبير يبعد عن الأسطوانة {{ l_vs.eq }}، والطول الكلي لماسورة التصريف {{ l_d.eq }}
     وعليها وعاء مثله يبعد عن الأسطوانة {{ l_vd.eq }}. قطر كل من الماسورتين {{ d.eq }} ومعامل احتكاك فانينغ لهما
     {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
-    {% if k_v == 0 %}لا يدخل سمت السرعة في الحساب{% else %}يُحسب سمت سرعة السريان المستقر مرة واحدة في كل جهة{% endif %} ({{ k_v.eq }}).
+    {% if k_v == 0 %}لا يدخل سمت السرعة في الحساب{% else %}يؤخذ في الحسبان سمت سرعة السريان المستقر مرة واحدة في كل جهة{% endif %} ({{ k_v.eq }}).
     يُهمل الانزلاق وفواقد الصمامات ومساحة ذراع المكبس. ادرس المضخة لحظة بداية الشوط.
 ask:
   v: {unit: m/s, marks: 2, en: the steady velocity in the pipes beyond the vessels, ar: السرعة المستقرة في الماسورتين فيما وراء الوعاءين}
-  H_as: {unit: m, marks: 2, en: the acceleration head on the suction side, ar: سمت التسارع في جهة السحب}
+  H_as: {unit: m, marks: 2, en: the size of the acceleration head on the suction side, ar: مقدار سمت التسارع في جهة السحب}
   H_suc: {unit: m, marks: 2, tolerance: 0.05 m, en: "the vacuum head on the suction face, positive below atmospheric", ar: سمت التفريغ على وجه السحب، موجباً إذا كان الضغط دون الجوي}
-  H_del: {unit: m, marks: 2, tolerance: 0.2 m, en: the gauge head on the delivery face, ar: سمت الضغط المقاس على وجه التصريف}
+  H_del: {unit: m, marks: 2, tolerance: 0.2 m, en: the gauge pressure head on the delivery face, ar: سمت الضغط المقاس على وجه التصريف}
   dH: {unit: m, tolerance: 0.25 m, en: the head difference across the piston, ar: فرق السمت بين وجهي المكبس}
   F: {unit: kN, en: the hydraulic load on the piston rod, ar: الحمل الهيدروليكي على ذراع المكبس}
 mistakes:

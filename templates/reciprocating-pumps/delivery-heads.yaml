@@ -24,21 +24,21 @@ require:
   - H_a <= 0.6*H_d
 text:
   en: >
-    A single-cylinder pump with no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and runs at {{ N.eq }} with
-    simple harmonic motion. It delivers water to an open outlet {{ H_d.eq }} above its axis. The delivery pipe has a length
-    {{ l_d.eq }}, a diameter {{ d_d.eq }} and a Fanning coefficient {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
+    A single-cylinder reciprocating pump with no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and runs at {{ N.eq }} with
+    simple harmonic motion. It delivers water to an open outlet {{ H_d.eq }} above the cylinder's axis. The delivery pipe has a length
+    {{ l_d.eq }}, a diameter {{ d_d.eq }} and a Fanning coefficient {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     Ignore velocity heads and valve losses.
   ar: >
-    مضخة ترددية بلا وعاء هواء، لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }}
-    ويتحرك مكبسها حركة توافقية بسيطة. ترفع الماء إلى مخرج مفتوح للجو يعلو محورها بمقدار {{ H_d.eq }}. طول ماسورة
+    مضخة ترددية بلا وعاء هواء، لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }}
+    ويتحرك مكبسها حركة توافقية بسيطة. ترفع الماء إلى مخرج مفتوح للجو يعلو محور الأسطوانة بمقدار {{ H_d.eq }}. طول ماسورة
     التصريف {{ l_d.eq }} وقطرها {{ d_d.eq }} ومعامل احتكاك فانينغ لها {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     يُهمل سمت السرعة وفواقد الصمامات.
 ask:
-  H_a: {unit: m, marks: 2, en: the acceleration head at the ends of the delivery stroke, ar: سمت التسارع عند طرفي شوط التصريف}
+  H_a: {unit: m, marks: 2, en: the size of the acceleration head at the ends of the delivery stroke, ar: مقدار سمت التسارع عند طرفي شوط التصريف}
   H_f: {unit: m, marks: 2, en: the friction head at mid-stroke, ar: سمت الاحتكاك عند منتصف الشوط}
-  H_start: {unit: m, tolerance: 0.2 m, en: the gauge head on the piston at the start of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند بداية شوط التصريف}
-  H_mid: {unit: m, tolerance: 0.1 m, en: the gauge head on the piston at the middle of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند منتصف شوط التصريف}
-  H_end: {unit: m, tolerance: 0.2 m, en: the gauge head on the piston at the end of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند نهاية شوط التصريف}
+  H_start: {unit: m, tolerance: 0.2 m, en: the gauge pressure head on the piston at the start of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند بداية شوط التصريف}
+  H_mid: {unit: m, tolerance: 0.1 m, en: the gauge pressure head on the piston at the middle of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند منتصف شوط التصريف}
+  H_end: {unit: m, tolerance: 0.2 m, en: the gauge pressure head on the piston at the end of the delivery stroke, ar: سمت الضغط المقاس على المكبس عند نهاية شوط التصريف}
 mistakes:
   - relation: H_start = H_d - H_a
     en: At the start of delivery the piston has to accelerate the water ahead of it

@@ -29,7 +29,9 @@ text:
     {{ H_d.eq }}. The slip is {{ slip.eq }} of the swept discharge. Ignore pipe losses, velocity heads and the area of the piston rod.
   ar: >
     مضخة ترددية {% if n_act == 1 %}أحادية{% else %}مزدوجة{% endif %} الفعل ({{ n_act.eq }})
-    {% if n_cyl == 1 %}ذات أسطوانة واحدة ({{ n_cyl.eq }}) قطرها{% else %}أسطواناتها متماثلة وعددها {{ n_cyl.eq }}، قطر كل منها{% endif %}
+    {% if n_cyl == 1 %}ذات أسطوانة واحدة ({{ n_cyl.eq }}) قطرها
+    {% elif n_cyl == 2 %}ذات أسطوانتين متماثلتين ({{ n_cyl.eq }}) قطر كل منهما
+    {% else %}أسطواناتها متماثلة وعددها {{ n_cyl.eq }}، قطر كل منها{% endif %}
     {{ D.eq }} وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }}، وترفع الماء بسمت سحب {{ H_s.eq }} وسمت تصريف
     {{ H_d.eq }}، ويبلغ الانزلاق {{ slip.eq }} من التصريف النظري. تُهمل فواقد المواسير وسمت السرعة ومساحة ذراع المكبس.
 ask:

@@ -42,19 +42,21 @@ require:
   - (l_d/g)*(D/d_d)**2*omega**2*r <= H_d
 text:
   en: >
-    A {% if n_act == 1 %}single{% else %}double{% endif %}-acting pump ({{ n_act.eq }}) with one cylinder, of bore {{ D.eq }} and
+    A {% if n_act == 1 %}single{% else %}double{% endif %}-acting reciprocating pump ({{ n_act.eq }}) with one cylinder, of bore {{ D.eq }} and
     stroke {{ L.eq }}, runs at {{ N.eq }} with simple harmonic motion. Its suction lift is {{ H_s.eq }} and its delivery lift
     {{ H_d.eq }}. The suction pipe, of length {{ l_s.eq }} and diameter {{ d_s.eq }}, has no air vessel. The delivery pipe, of length
     {{ l_d.eq }} and diameter {{ d_d.eq }}, has {% if vessel == 1 %}a large one right beside the cylinder{% else %}none either{% endif %}
-    ({{ vessel.eq }}). Both have a Fanning coefficient {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. The water receives
-    {{ eta.eq }} of the drive's input power. Ignore slip, velocity heads, valve losses and the area of the piston rod.
+    ({{ vessel.eq }}). Both have a Fanning coefficient {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
+    The power given to the water, pipe friction included, is {{ eta.eq }} of the drive's input power.
+    Ignore slip, velocity heads, valve losses and the area of the piston rod.
   ar: >
     مضخة ترددية {% if n_act == 1 %}أحادية{% else %}مزدوجة{% endif %} الفعل ({{ n_act.eq }}) لها أسطوانة واحدة قطرها {{ D.eq }}
-    وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }} ويتحرك مكبسها حركة توافقية بسيطة. سمت السحب {{ H_s.eq }} وسمت التصريف
+    وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }} ويتحرك مكبسها حركة توافقية بسيطة. سمت السحب {{ H_s.eq }} وسمت التصريف
     {{ H_d.eq }}. طول ماسورة السحب {{ l_s.eq }} وقطرها {{ d_s.eq }} وليس عليها وعاء هواء. وطول ماسورة التصريف {{ l_d.eq }}
     وقطرها {{ d_d.eq }} {% if vessel == 1 %}وعليها وعاء هواء كبير ملاصق للأسطوانة{% else %}وليس عليها وعاء هواء أيضاً{% endif %}
-    ({{ vessel.eq }}). معامل احتكاك فانينغ للماسورتين {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. يكتسب الماء
-    {{ eta.eq }} من القدرة الداخلة إلى المحرك. يُهمل الانزلاق وسمت السرعة وفواقد الصمامات ومساحة ذراع المكبس.
+    ({{ vessel.eq }}). معامل احتكاك فانينغ للماسورتين {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
+    تبلغ القدرة التي يكتسبها الماء، شاملةً ما يُبذل على احتكاك الماسورتين، {{ eta.eq }} من القدرة الداخلة إلى المحرك.
+    يُهمل الانزلاق وسمت السرعة وفواقد الصمامات ومساحة ذراع المكبس.
 ask:
   Q: {unit: L/s, en: the mean discharge, ar: التصريف المتوسط}
   h_fs: {unit: m, marks: 2, en: "the suction friction head, averaged over the piston's travel", ar: متوسط سمت الاحتكاك في ماسورة السحب على طول مسار المكبس}

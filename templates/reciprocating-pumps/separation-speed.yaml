@@ -18,7 +18,7 @@ relations:
   - {law: fanning_friction, with: {h_f: H_f, L: l_s, D: d_s, v: v_max}}
   - law: mean_friction_head
   - law: swept_volume
-  - {equation: Q = V*N/60, en: Discharge of a single-acting pump, ar: تصريف المضخة أحادية الفعل}
+  - {equation: Q = V*N/60, en: Discharge of a single-acting pump, ar: تصريف مضخة أحادية الفعل}
   - {law: water_power, with: {P: P_f, H: h_f}, en: spent on friction, ar: المبذولة على الاحتكاك}
 require:
   - H_a >= 1
@@ -26,14 +26,14 @@ require:
   - d_s < D
 text:
   en: >
-    A single-acting pump with one cylinder and no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and its piston
-    moves with simple harmonic motion. Its axis is {{ H_s.eq }} above the water in an open sump. The suction pipe has a length
-    {{ l_s.eq }}, a diameter {{ d_s.eq }} and a Fanning coefficient {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
+    A single-acting reciprocating pump with one cylinder and no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and its piston
+    moves with simple harmonic motion. The cylinder's axis is {{ H_s.eq }} above the water in an open sump. The suction pipe has a length
+    {{ l_s.eq }}, a diameter {{ d_s.eq }} and a Fanning coefficient {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     The atmospheric head is {{ H_at.eq }} of water, and separation begins when the absolute head in the cylinder falls to
     {{ H_sep.eq }}. Ignore slip, velocity heads and valve losses.
   ar: >
     مضخة ترددية أحادية الفعل بلا وعاء هواء، لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}، ويتحرك
-    مكبسها حركة توافقية بسيطة. يرتفع محورها {{ H_s.eq }} عن سطح الماء في حوض سفلي مكشوف. طول ماسورة السحب
+    مكبسها حركة توافقية بسيطة. يرتفع محور الأسطوانة {{ H_s.eq }} عن سطح الماء في حوض سفلي مكشوف. طول ماسورة السحب
     {{ l_s.eq }} وقطرها {{ d_s.eq }} ومعامل احتكاك فانينغ لها {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     سمت الضغط الجوي {{ H_at.eq }} من الماء، ويبدأ الانفصال إذا هبط سمت الضغط المطلق في الأسطوانة إلى
     {{ H_sep.eq }}. يُهمل الانزلاق وسمت السرعة وفواقد الصمامات.
@@ -41,7 +41,7 @@ ask:
   H_a: {unit: m, en: the greatest allowable acceleration head in the suction pipe, ar: أكبر سمت تسارع مسموح به في ماسورة السحب}
   omega: {unit: rad/s, marks: 2, en: the greatest angular speed of the crank without separation, ar: أقصى سرعة زاوية للمرفق دون انفصال}
   N: {unit: rpm, en: the greatest speed of the pump without separation, ar: أقصى سرعة دوران للمضخة دون انفصال}
-  H_f: {unit: m, marks: 2, en: the suction friction head at mid-stroke at the greatest speed, ar: سمت الاحتكاك عند منتصف شوط السحب عند السرعة القصوى}
+  H_f: {unit: m, marks: 2, en: the suction friction head at mid-stroke at the greatest speed, ar: سمت الاحتكاك في منتصف شوط السحب عند السرعة القصوى}
   P_f: {unit: W, marks: 2, en: "the power spent on suction friction at the greatest speed, averaged over a revolution", ar: متوسط القدرة المبذولة على احتكاك السحب خلال دورة كاملة عند السرعة القصوى}
 mistakes:
   - {relation: H_a = H_at - H_s, en: The water separates before the absolute head falls to zero, ar: يحدث الانفصال قبل أن يهبط سمت الضغط المطلق إلى الصفر}

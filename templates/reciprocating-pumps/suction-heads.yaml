@@ -24,21 +24,21 @@ require:
   - H_f >= 0.12
 text:
   en: >
-    A single-cylinder pump with no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and runs at {{ N.eq }} with
-    simple harmonic motion. Its axis is {{ H_s.eq }} above the water in an open sump. The suction pipe has a length
-    {{ l_s.eq }}, a diameter {{ d_s.eq }} and a Fanning coefficient {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
+    A single-cylinder reciprocating pump with no air vessel has a bore {{ D.eq }} and a stroke {{ L.eq }}, and runs at {{ N.eq }} with
+    simple harmonic motion. The cylinder's axis is {{ H_s.eq }} above the water in an open sump. The suction pipe has a length
+    {{ l_s.eq }}, a diameter {{ d_s.eq }} and a Fanning coefficient {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     The atmospheric head is {{ H_at.eq }} of water. Ignore velocity heads and valve losses.
   ar: >
-    مضخة ترددية بلا وعاء هواء، لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}، تدور بسرعة {{ N.eq }}
-    ويتحرك مكبسها حركة توافقية بسيطة. يرتفع محورها {{ H_s.eq }} عن سطح الماء في حوض سفلي مكشوف. طول ماسورة
+    مضخة ترددية بلا وعاء هواء، لها أسطوانة واحدة قطرها {{ D.eq }} وطول شوطها {{ L.eq }}. تدور المضخة بسرعة {{ N.eq }}
+    ويتحرك مكبسها حركة توافقية بسيطة. يرتفع محور الأسطوانة {{ H_s.eq }} عن سطح الماء في حوض سفلي مكشوف. طول ماسورة
     السحب {{ l_s.eq }} وقطرها {{ d_s.eq }} ومعامل احتكاك فانينغ لها {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}.
     سمت الضغط الجوي {{ H_at.eq }} من الماء. يُهمل سمت السرعة وفواقد الصمامات.
 ask:
-  H_a: {unit: m, marks: 2, en: the acceleration head at the ends of the suction stroke, ar: سمت التسارع عند طرفي شوط السحب}
+  H_a: {unit: m, marks: 2, en: the size of the acceleration head at the ends of the suction stroke, ar: مقدار سمت التسارع عند طرفي شوط السحب}
   H_f: {unit: m, marks: 2, en: the friction head at mid-stroke, ar: سمت الاحتكاك عند منتصف الشوط}
-  H_start: {unit: m, tolerance: 0.05 m, en: the absolute head on the piston at the start of the suction stroke, ar: سمت الضغط المطلق على المكبس عند بداية شوط السحب}
-  H_mid: {unit: m, tolerance: 0.05 m, en: the absolute head on the piston at the middle of the suction stroke, ar: سمت الضغط المطلق على المكبس عند منتصف شوط السحب}
-  H_end: {unit: m, tolerance: 0.05 m, en: the absolute head on the piston at the end of the suction stroke, ar: سمت الضغط المطلق على المكبس عند نهاية شوط السحب}
+  H_start: {unit: m, tolerance: 0.05 m, en: the absolute pressure head on the piston at the start of the suction stroke, ar: سمت الضغط المطلق على المكبس عند بداية شوط السحب}
+  H_mid: {unit: m, tolerance: 0.05 m, en: the absolute pressure head on the piston at the middle of the suction stroke, ar: سمت الضغط المطلق على المكبس عند منتصف شوط السحب}
+  H_end: {unit: m, tolerance: 0.05 m, en: the absolute pressure head on the piston at the end of the suction stroke, ar: سمت الضغط المطلق على المكبس عند نهاية شوط السحب}
 mistakes:
   - relation: H_start = H_at - H_s - H_a - H_f
     en: The water is at rest at the ends of the stroke, so there is no friction then

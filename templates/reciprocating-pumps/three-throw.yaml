@@ -34,19 +34,19 @@ text:
     A three-throw pump has three single-acting cylinders, each of bore {{ D.eq }} and stroke {{ L.eq }}, on cranks a third
     of a turn apart. It runs at {{ N.eq }} with simple harmonic motion. The cylinders feed one pipe with no air vessel, which discharges to
     the air {{ H_d.eq }} above them. The pipe has a length {{ l.eq }}, a diameter {{ d.eq }} and a Fanning coefficient
-    {{ f.eq }}, in {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. Ignore slip and minor losses.
+    {{ f.eq }}, defined by {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. Ignore slip and minor losses.
   ar: >
     مضخة ترددية ثلاثية الأسطوانات أحادية الفعل، قطر كل أسطوانة {{ D.eq }} وطول شوطها {{ L.eq }}، وبين كل مرفق والذي
-    يليه ثلث دورة. تدور بسرعة {{ N.eq }} وتتحرك مكابسها حركة توافقية بسيطة. تغذي الأسطوانات ماسورة واحدة بلا وعاء هواء،
-    تصب في الجو على ارتفاع {{ H_d.eq }} فوقها. طول الماسورة {{ l.eq }} وقطرها {{ d.eq }} ومعامل احتكاك فانينغ لها
+    يليه ثلث دورة. تدور المضخة بسرعة {{ N.eq }} وتتحرك مكابسها حركة توافقية بسيطة. تغذي الأسطوانات ماسورة واحدة بلا وعاء هواء،
+    مخرجها مفتوح للجو ويعلو الأسطوانات بمقدار {{ H_d.eq }}. طول الماسورة {{ l.eq }} وقطرها {{ d.eq }} ومعامل احتكاك فانينغ لها
     {{ f.eq }}، حيث {{ math("h_f = 4*f*l*v^2/(2*g*d)") }}. يُهمل الانزلاق والفواقد المحلية.
 ask:
   Q: {unit: L/s, en: the mean discharge, ar: التصريف المتوسط}
   v_max: {unit: m/s, marks: 2, en: the highest velocity in the pipe, ar: أكبر سرعة في الماسورة}
   v_min: {unit: m/s, en: the lowest velocity in the pipe, ar: أصغر سرعة في الماسورة}
   a_max: {unit: m/s**2, marks: 2, en: the greatest acceleration of the water in the pipe, ar: أكبر تسارع للماء في الماسورة}
-  H_max: {unit: m, marks: 2, tolerance: 0.3 m, en: the highest gauge head at the pipe's inlet, ar: أكبر سمت ضغط مقاس عند مدخل الماسورة}
-  H_min: {unit: m, tolerance: 0.3 m, en: the lowest gauge head at the pipe's inlet, ar: أصغر سمت ضغط مقاس عند مدخل الماسورة}
+  H_max: {unit: m, marks: 2, tolerance: 0.3 m, en: the highest gauge pressure head at the pipe's inlet, ar: أكبر سمت ضغط مقاس عند مدخل الماسورة}
+  H_min: {unit: m, tolerance: 0.3 m, en: the lowest gauge pressure head at the pipe's inlet, ar: أصغر سمت ضغط مقاس عند مدخل الماسورة}
 mistakes:
   - {relation: a_max = v_max*omega, en: That is the acceleration with one cylinder alone, ar: هذا هو التسارع لو عملت أسطوانة واحدة وحدها}
   - {relation: v_max = 3*(D/d)**2*omega*r, en: The three cylinders do not reach their peaks together, ar: لا تبلغ الأسطوانات الثلاث ذروة تصريفها في لحظة واحدة}

@@ -1,5 +1,7 @@
 """Single pipelines: grade lines, junctions and fittings."""
 
+import math
+
 from probgen.content import Text
 from probgen.figures.kit import (
     Canvas,
@@ -24,11 +26,14 @@ def junction(c: Canvas, scene: Scene) -> None:
     """One pipe into a junction, two out, and a demand. Labels D_1 to D_3, v_1 to v_3, Q_1 to Q_3 and q."""
     node, upper, lower = (0, 0), polar((0, 0), 38, 28), polar((0, 0), 38, -28)
     c.circle(node, 5, "water")
+    diameters = [scene.value(f"D_{number}", usual) for number, usual in ((1, 0.3), (2, 0.18), (3, 0.24))]
+    bores = [clamp(4.6 * diameter / max(diameters), 1.8, 4.6) for diameter in diameters]
+    rims = [math.sqrt(5**2 - (bore / 2) ** 2) for bore in bores]
     c.pipe(
-        [(-42, 0), (-4.33, 0)],
-        [polar(node, 4.77, 28), upper],
-        [polar(node, 4.58, -28), lower],
-        bore=[5, 3, 4],
+        [(-42, 0), (-rims[0], 0)],
+        [polar(node, rims[1], 28), upper],
+        [polar(node, rims[2], -28), lower],
+        bore=bores,
     )
     c.node(node)
     c.arrow((-54, 0), (-44, 0), "Q_1", "tail")

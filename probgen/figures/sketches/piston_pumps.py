@@ -11,6 +11,7 @@ DIAGRAM = Text(
     "سمت الضغط على المكبس بدلالة إزاحته، دون مقياس رسم.",
 )
 FRICTION = Text("Shaded: friction.", "المساحة المظللة: الاحتكاك.")
+NO_ACCELERATION = Text("Acceleration heads are not drawn.", "لم يُرسم سمت التسارع.")
 ONE_OF_SEVERAL = Text("One cylinder is shown.", "يبيّن الشكل أسطوانة واحدة.")
 BEFORE_AND_AFTER = Text(
     "Friction head against piston travel, without the vessel (left) and with it (right); not to scale.",
@@ -118,8 +119,9 @@ def _one_stroke(c: Canvas, scene: Scene, suction: bool) -> None:
     c.height((STROKE, static), right, "H_a", STROKE + 3)
     c.dimension((STROKE / 2, static), line[12], "~H_f")
     if suction:
-        air = static + (7 if scene.value("H_a", 0) > scene.value("H_s", 0) else 13)
-        c.line([(0, air), (STROKE, air)], "axis")
+        air = static + (13 if scene.value("H_a", math.inf) < scene.value("H_s", 0) else 7)
+        # Whether the stroke ends above the atmosphere is part of the answer, so the line may stop short.
+        c.line([(0, air), (STROKE if scene.solved else 12, air)], "axis")
         c.label("H_at", (0, air), "left")
         c.dimension((6, static), (6, air), "H_s")
     else:
@@ -163,6 +165,8 @@ def indicator_diagram(
         _one_stroke(c, scene, strokes == "suction")
     c.note(DIAGRAM)
     c.note(FRICTION)
+    if strokes == "both":
+        c.note(NO_ACCELERATION)
 
 
 @sketch("friction-work")

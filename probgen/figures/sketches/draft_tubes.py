@@ -14,12 +14,12 @@ def mirrored(path: Path, side: int = -1) -> list[Point]:
     return [(side * x, y) for x, y in path]
 
 
-def cone_in_tailrace(c: Canvas, top: float, bore: float) -> None:
-    """A cone on x = 0 from the level `top` to 8 mm below the tailwater, which is at y = 0."""
-    c.rectangle((-28, -15), (28, 0), "water", "none")
+def cone_in_tailrace(c: Canvas, top: float, bore: float, tailwater: float = 0) -> None:
+    """A cone on x = 0 from the level `top` down to y = -8, under the tailwater."""
+    c.rectangle((-28, -15), (28, tailwater), "water", "none")
     c.ground([(-28, -15), (28, -15)])
-    c.surface(-28, 0, 0, at=0.3)
-    c.line([(0, 0), (28, 0)], "thin")
+    c.surface(-28, -bore / 2, tailwater, at=0.45)
+    c.line([(bore / 2, tailwater), (28, tailwater)], "thin")
     c.duct([(0, bore), (top + 8, bore + 9)], (0, top), -90)
     c.arrow((0, 6), (0, -4))
 
@@ -46,8 +46,10 @@ def draft_tube(c: Canvas, scene: Scene, *, runner: bool = True, gauge: bool = Tr
     Labels H_s, h_vac, D_2, A_2, v_2, A_3 and v_3.
     `runner`: an axial runner above it. `gauge`: a vacuum gauge.
     """
-    c.duct([(0, 16), (11 if runner else 4, 16)], (0, 20), 90)
-    cone_in_tailrace(c, top=20, bore=16)
+    submerged = scene.value("H_s", 0) < 0
+    tailwater = 29 if submerged else 0
+    cone_in_tailrace(c, top=20, bore=16, tailwater=tailwater)
+    c.duct([(0, 16), (11 if runner or submerged else 4, 16)], (0, 20), 90)
     if runner:
         c.rectangle((-1, 27), (1, 35), "metal")
         hub_and_blades(c, 26, 2.8, 7.4)
@@ -56,9 +58,9 @@ def draft_tube(c: Canvas, scene: Scene, *, runner: bool = True, gauge: bool = Tr
     c.section((12.5, -8), (-14, -8), "$3$")
     if gauge:
         c.gauge((-8, 20), "h_vac", 180)
-    c.label("D_2; A_2; v_2", (9, 21), 35)
+    c.label("D_2; A_2; v_2", (9, 31 if submerged else 21), 35)
     c.label("A_3; v_3", (29, -8), "right")
-    c.height((8, 20), (24, 0), "H_s", 24)
+    c.height((8, 20), (24, tailwater), "H_s", 31 if submerged else 24)
     if scene.value("H_s", -1) < 0:
         c.note(SIGN_OF_SETTING)
 

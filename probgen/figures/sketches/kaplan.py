@@ -11,6 +11,7 @@ from probgen.figures.kit import (
     Triangle,
     clamp,
     draw_triangle,
+    heading,
     polar,
     shifted,
     sketch,
@@ -20,12 +21,12 @@ from probgen.figures.kit import (
 )
 from probgen.figures.sketches.draft_tubes import hub_and_blades, mirrored
 from probgen.figures.sketches.runner_triangles import (
+    POSITIVE_WHIRL,
     SCHEMATIC,
     STATIONS,
     TO_SCALE,
     exit_triangle,
     inlet_triangle,
-    runner_triangles,
 )
 
 ROWS = Text(
@@ -33,6 +34,10 @@ ROWS = Text(
     "ريش التوجيه (في الأعلى) وريش العجلة (في الأسفل) بعد بسطها في مستوٍ.",
 )
 SECTION = Text("The dot marks the blade section.", "تدل النقطة على مقطع الريشة المدروس.")
+TWIST = Text(
+    "Three sections show the blade's twist, from the hub (top) to the tip (bottom).",
+    "وتبيّن المقاطع الثلاثة التواء الريشة من الصرة (في الأعلى) إلى الطرف (في الأسفل).",
+)
 FORCES = Text(
     "Lift is normal to the relative flow and drag is along it. The aerofoil is schematic.",
     "الرفع عمودي على السرعة النسبية والسحب باتجاهها. رسم الجنيح تخطيطي.",
@@ -69,12 +74,39 @@ def _rows(c: Canvas) -> None:
     c.note(ROWS)
 
 
+def _free_vortex(scene: Scene, position: float) -> tuple[float, float, float]:
+    """Blade speed, inlet whirl and flow velocity between hub (0) and tip (1); schematic on a worksheet."""
+    if not scene.solved:
+        blade = 0.5 + 0.8 * position
+        return blade, 0.2 / blade, 0.45
+    hub, tip = scene.value("D_h"), scene.value("D_t")
+    ratio = (hub + (tip - hub) * position) / (hub + (tip - hub) * scene.value("x"))
+    return scene.value("u") * ratio, scene.value("v_w1") / ratio, scene.value("v_f")
+
+
+def _twist(c: Canvas, scene: Scene) -> None:
+    """Camber lines that turn the relative flow from its inlet direction to that of an axial exit."""
+    top = 0.0
+    for position in (0, 0.5, 1):
+        blade, whirl, flow = _free_vortex(scene, position)
+        inlet, outlet = heading((0, 0), (whirl - blade, -flow)), heading((0, 0), (-blade, -flow))
+        camber = [(0.0, 0.0)]
+        for step in range(9):
+            camber.append(polar(camber[-1], 1.7, inlet + (outlet - inlet) * step / 8))
+        across, drop = camber[-1]
+        c.line([shifted(point, -across / 2, top) for point in camber], "thick")
+        c.label(f"$x = {position}$", (9, top + drop / 2), "right")
+        top += drop - 4
+    c.arrow((-6, top - 1), (6, top - 1), "~u", "tip")
+    c.note(TWIST)
+
+
 def _on_common_base(c: Canvas, scene: Scene, right_angled: bool) -> None:
     inlet = inlet_triangle(scene, right_angled)
     blade, whirl, flow = inlet.velocities(scene)
     width, height = (84, 36) if scene.solved else (56, 30)
     scale = min(width / max(blade, whirl), height / flow)
-    axial = replace(exit_triangle(False), schematic=(blade, 0, flow), actual=(blade, 0, flow), v_r="", v_f="")
+    axial = replace(exit_triangle(False, blade, flow), actual=(blade, 0, flow), v_r="", v_f="")
     draw_triangle(c, inlet, scale)
     draw_triangle(c, axial, scale, tier=1)
     # Near the tip the two relative velocities almost coincide, so each is named on its own side.
@@ -84,29 +116,45 @@ def _on_common_base(c: Canvas, scene: Scene, right_angled: bool) -> None:
     c.note(TO_SCALE if scene.solved else SCHEMATIC)
 
 
+def _apart(c: Canvas, scene: Scene, right_angled: bool) -> None:
+    """Both triangles on the same length of u. With two flow velocities the runner is of the impulse kind."""
+    inlet = inlet_triangle(scene, right_angled)
+    if "v_f1" in scene and not right_angled:
+        inlet = replace(inlet, schematic=(0.7, 1.1, 0.6))
+    blade, _, flow = inlet.schematic
+    outlet = exit_triangle(True, blade, 0.4 if "v_f1" in scene else flow)
+    velocity_triangles(c, inlet, outlet, size=(60, 32) if scene.solved else (44, 25))
+    for note in (STATIONS, TO_SCALE) if scene.solved else (STATIONS, SCHEMATIC, POSITIVE_WHIRL):
+        c.note(note)
+
+
 @sketch("kaplan-runner")
 def kaplan_runner(
     c: Canvas,
     scene: Scene,
     *,
-    view: Literal["section", "rows", "none"] = "section",
+    view: Literal["section", "twist", "rows", "none"] = "section",
     triangles: Literal["common_base", "apart", "none"] = "common_base",
     axial_blades: bool = False,
 ) -> None:
     """An axial runner and its triangles.
 
     Labels D_t, D_h, u, v_f, and v, v_r, v_w, alpha and beta at stations 1 and 2. A dot marks the section at x
-    (0 hub, 1 tip). `view`: a `section`, or the blade `rows` unrolled. `triangles`: on a `common_base` for an
-    axial exit, or `apart` for an exit with whirl. `axial_blades`: the inlet triangle is right-angled.
+    (0 hub, 1 tip). `view`: a `section`, that and the `twist` of a free-vortex blade, or the blade `rows`
+    unrolled. `triangles`: on a `common_base` for an axial exit, or `apart` for an exit with whirl.
+    `axial_blades`: the inlet triangle is right-angled.
     """
     if view == "section":
         _section(c, scene)
+    elif view == "twist":
+        _section(c, scene)
+        _twist(c.panel(), scene)
     elif view == "rows":
         _rows(c)
     if triangles == "apart":
-        runner_triangles(c, scene, "whirl", axial_blades)
+        _apart(c, scene, axial_blades)
     elif triangles == "common_base":
-        _on_common_base(c.panel(), scene, axial_blades)
+        _on_common_base(c.panel(below=view == "twist" and scene.solved), scene, axial_blades)
 
 
 def _aerofoil(chord: float) -> list[tuple[float, float]]:

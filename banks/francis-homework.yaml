@@ -1,4 +1,4 @@
-title: {en: "Homework: Francis turbines", ar: "وظيفة: توربينات فرانسيس"}
+title: {en: "Homework: Francis turbines", ar: "واجب: توربينات فرانسيس"}
 instructions:
   en:
     - Show your working, and keep four significant figures in it.

@@ -1,4 +1,4 @@
-title: {en: "Homework: propeller and Kaplan turbines", ar: "وظيفة: التوربينات المروحية وتوربينات كابلان"}
+title: {en: "Homework: propeller and Kaplan turbines", ar: "واجب: التوربينات المروحية وتوربينات كابلان"}
 instructions:
   en:
     - Show your working, and keep four significant figures in it.

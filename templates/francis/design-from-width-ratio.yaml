@@ -40,19 +40,19 @@ text:
     {{ m.eq }} times its inlet diameter. The blades leave a fraction {{ k.eq }} of the circumference open, at
     inlet and at exit. Entry is shockless, the flow velocity is constant, and no whirl is left at exit. Angles
     are measured from the tangent: {{ alpha_1.sym }} between the absolute velocity and the direction of blade
-    motion, {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be obtuse), and
-    {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade motion. The
+    motion, {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be acute or obtuse),
+    and {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade motion. The
     hydraulic efficiency is the Euler head over the net head; the overall efficiency is the shaft power over the
     water power. Keep four significant figures in your working.
   ar: >
     يُراد تصميم توربينة فرانسيس تعطي على عمودها قدرة {{ P.eq }} بسرعة دوران {{ N.eq }} تحت صافي سمت {{ H.eq }}،
     بكفاءة هيدروليكية {{ eta_h.eq }} وكفاءة إجمالية {{ eta_o.eq }} ونسبة سريان {{ K_f.eq }}. نسبة عرض العجلة إلى
-    قطرها عند المدخل {{ n_b.eq }}، ونسبة قطر المخرج إلى قطر المدخل {{ m.eq }}. عامل مساحة الريش، أي نسبة الجزء
-    المفتوح من المحيط، هو {{ k.eq }} عند المدخل والمخرج. الدخول دون صدمة، وسرعة السريان ثابتة، ولا تدويم عند
-    المخرج. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }}
-    بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند
-    المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة
-    العمود إلى قدرة الماء. احتفظ بأربعة أرقام معنوية في الحسابات.
+    قطرها عند المدخل {{ n_b.eq }}، ونسبة قطر المخرج إلى قطر المدخل {{ m.eq }}. عامل مساحة الريش (نسبة الجزء
+    المفتوح من المحيط) {{ k.eq }} عند المدخل والمخرج. الدخول دون صدمة، وسرعة السريان ثابتة، ولا تدويم عند
+    المخرج. تُقاس الزوايا من المماس: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية
+    {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة)، والزاوية
+    {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر
+    إلى صافي السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة الماء. احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   Q: {unit: m**3/s, en: the discharge, ar: معدل السريان}
   D_1: {unit: m, marks: 2, en: the inlet diameter, ar: قطر العجلة عند المدخل}

@@ -18,7 +18,7 @@ relations:
     en: Energy equation with the throat at its greatest vacuum
     ar: معادلة الطاقة عند بلوغ العنق أقصى ضغط فراغي
 require:
-  - 1 <= n_a <= n_max
+  - 1 <= n_a <= 0.95*n_max  # so that the given ratio does not pass for the largest
 text:
   en: >
     A rounded opening of diameter {{ d_1.eq }} lies {{ H.eq }} below the surface of a large open tank. It is
@@ -34,7 +34,7 @@ ask:
   Q_0: {unit: L/s, en: the discharge of the bare opening, ar: معدل السريان من الفتحة دون الفوهة}
   Q: {unit: L/s, en: the discharge with the mouthpiece, ar: معدل السريان بوجود الفوهة}
   v_1: {unit: m/s, en: the velocity at the throat, ar: السرعة عند العنق}
-  h_1: {unit: m, marks: 2, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at the throat, with its sign", ar: سمت الضغط القياسي عند العنق مع إشارته}
+  h_1: {unit: m, marks: 2, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at the throat, with its sign", ar: سمت ضغط القياس عند العنق مع إشارته}
   n_max: {min: 0, marks: 2, en: the largest area ratio that still runs full, ar: أكبر نسبة بين المساحتين تبقى معها الفوهة ممتلئة}
 mistakes:
   - relation: v_1 = sqrt(2*g*H)

@@ -48,18 +48,18 @@ text:
     {{ v_f1.eq }}. It leaves with no whirl at {{ v_2.eq }} into a draft tube, and leaves the tube's circular
     exit at {{ v_3.eq }}. The table gives the gauge pressure head {{ math("h") }} and the height {{ math("z") }}
     above tailwater at runner inlet (1) and exit (2). Angles are measured from the tangent: {{ beta_1.sym }}
-    between the inlet relative velocity and the direction of blade motion (it may be obtuse). The hydraulic
-    efficiency is the Euler head over the net head; the overall efficiency is the shaft power over the water
-    power. Keep four significant figures in your working.
+    between the inlet relative velocity and the direction of blade motion (it may be acute or obtuse). The
+    hydraulic efficiency is the Euler head over the net head; the overall efficiency is the shaft power over the
+    water power. Keep four significant figures in your working.
   ar: >
-    توربينة فرانسيس رأسية تعطي على عمودها قدرة {{ P.eq }} بسرعة دوران {{ N.eq }}. صافي السمت، وهو السمت الكلي
-    عند مدخل الغلاف فوق سطح المسرب السفلي، {{ H.eq }}. الكفاءة الهيدروليكية {{ eta_h.eq }} والكفاءة الإجمالية
-    {{ eta_o.eq }}. يدخل الماء العجلة دون صدمة عند القطر {{ D_1.eq }} بسرعة سريان {{ v_f1.eq }}، ويغادرها دون
-    تدويم بسرعة {{ v_2.eq }} إلى أنبوب السحب، ثم يغادر مخرج الأنبوب الدائري بسرعة {{ v_3.eq }}. يعطي الجدول سمت
-    الضغط القياسي {{ math("h") }} والارتفاع {{ math("z") }} عن سطح المسرب السفلي عند مدخل العجلة (1) ومخرجها
-    (2). تُقاس الزوايا من المماس: {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون
-    منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة
-    الماء. احتفظ بأربعة أرقام معنوية في الحسابات.
+    تعطي توربينة فرانسيس رأسية المحور على عمودها قدرة {{ P.eq }} بسرعة دوران {{ N.eq }}. يبلغ صافي السمت
+    {{ H.eq }}، وهو السمت الكلي عند مدخل الغلاف مقيساً من سطح الماء في المسرب السفلي. الكفاءة الهيدروليكية
+    {{ eta_h.eq }} والكفاءة الإجمالية {{ eta_o.eq }}. يدخل الماء العجلة دون صدمة عند القطر {{ D_1.eq }} بسرعة
+    سريان {{ v_f1.eq }}، ويغادرها دون تدويم بسرعة {{ v_2.eq }} إلى أنبوب السحب، ثم يخرج من مقطعه الدائري الأخير
+    بسرعة {{ v_3.eq }}. يعطي الجدول سمت ضغط القياس {{ math("h") }} والارتفاع {{ math("z") }} عن سطح المسرب
+    السفلي عند مدخل العجلة (1) ومخرجها (2). تُقاس الزوايا من المماس: الزاوية {{ beta_1.sym }} بين السرعة النسبية
+    عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي
+    السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة الماء. احتفظ بأربعة أرقام معنوية في الحسابات.
 tables:
   - columns: {h: [h_1, h_2], z: [z_1, z_2]}
     head: {en: Section, ar: المقطع}

@@ -4,7 +4,7 @@ given:
   H: {unit: m, range: [0.6, 2.5], step: 0.1}
   L: {unit: m, range: [0.6, 3.0], step: 0.1}
   d_1: {unit: mm, choose: [50, 75, 100, 125, 150, 200]}
-  n_a: {range: [1.0, 1.8], step: 0.1}
+  n_a: {range: [1.1, 1.8], step: 0.1}
 relations:
   - {law: circle_area, with: {A: a_1, D: d_1}}
   - equation: Q_0 = a_1*sqrt(2*g*H)
@@ -28,7 +28,7 @@ text:
     times that at its top (1). It runs full, with atmospheric pressure at the foot. Ignore losses and
     contraction.
   ar: >
-    يتدلى أنبوب رأسي طوله {{ L.eq }} من فتحة مدوّرة الحواف قطرها {{ d_1.eq }} في قاع خزان كبير مكشوف عمق الماء
+    رُكّب أنبوب رأسي طوله {{ L.eq }} تحت فتحة مدوّرة الحواف قطرها {{ d_1.eq }} في قاع خزان كبير مكشوف عمق الماء
     فيه {{ H.eq }}. نسبة مساحة مقطع الأنبوب عند أسفله (2) إلى مساحته عند أعلاه (1) هي {{ n_a.eq }}. يملأ الماء
     مقطع الأنبوب كله، والضغط عند أسفله جوي. تُهمل الفواقد وانكماش النفث.
 ask:
@@ -36,7 +36,7 @@ ask:
   v_2: {unit: m/s, en: the velocity at the foot, ar: السرعة عند أسفل الأنبوب}
   Q: {unit: L/s, en: the discharge with the tube, ar: معدل السريان بوجود الأنبوب}
   v_1: {unit: m/s, en: the velocity at the top of the tube, ar: السرعة عند أعلى الأنبوب}
-  h_1: {unit: m, marks: 2, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at the top of the tube, with its sign", ar: سمت الضغط القياسي عند أعلى الأنبوب مع إشارته}
+  h_1: {unit: m, marks: 2, tolerance: [2 %, 0.05 m], en: "the gauge pressure head at the top of the tube, with its sign", ar: سمت ضغط القياس عند أعلى الأنبوب مع إشارته}
 mistakes:
   - relation: v_2 = sqrt(2*g*H)
     en: The length of the tube adds to the head that drives the flow

@@ -16,12 +16,10 @@ relations:
   - {law: resultant_velocity, with: {v: v_1, v_f: v_f1, v_w: v_w1}}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}}
   - {law: runner_inlet_angle, with: {beta: beta_1, v_f: v_f1, v_w: v_w1, u: u_1}}
-  - {law: runner_inlet_relative_velocity, with: {v_r: v_r1, v_f: v_f1, v_w: v_w1, u: u_1}}
+  - {law: oblique_relative_speed, with: {v_r: v_r1, v_f: v_f1, v_w: v_w1, u: u_1}}
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
-  - law: runner_power
-  - equation: eta_h = P_r/(rho*g*Q*H)
-    en: Hydraulic efficiency, as runner power over water power
-    ar: الكفاءة الهيدروليكية نسبة قدرة العجلة إلى قدرة الماء
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
+  - law: pelton_hydraulic_efficiency
 require:
   - 0.75 <= eta_h <= 0.95
   - v_1**2/(2*g) < H
@@ -33,14 +31,15 @@ text:
     blades leave a fraction {{ k.eq }} of the circumference open. The water enters without shock and leaves with
     no whirl. Angles are measured from the tangent: {{ alpha_1.sym }} between the absolute velocity and the
     direction of blade motion, and {{ beta_1.sym }} between the inlet relative velocity and that direction (it
-    may be obtuse). The hydraulic efficiency is the Euler head divided by the net head.
+    may be acute or obtuse). The hydraulic efficiency is the runner power over the water power, that is, the
+    Euler head over the net head.
   ar: >
     توربينة فرانسيس ذات سريان إلى الداخل تدور بسرعة {{ N.eq }} تحت صافي سمت {{ H.eq }}، ومعدل السريان فيها
     {{ Q.eq }}. قطر العجلة عند المدخل {{ D_1.eq }} وعرضها عنده {{ b_1.eq }}، وزاوية ريش التوجيه
-    {{ alpha_1.eq }}. عامل مساحة الريش، أي نسبة الجزء المفتوح من المحيط، هو {{ k.eq }}. يدخل الماء العجلة دون
-    صدمة ويغادرها دون تدويم. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و
-    {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة). الكفاءة الهيدروليكية هي
-    نسبة سمت أويلر إلى صافي السمت.
+    {{ alpha_1.eq }}. عامل مساحة الريش (نسبة الجزء المفتوح من المحيط) {{ k.eq }}. يدخل الماء العجلة دون صدمة
+    ويغادرها دون تدويم. تُقاس الزوايا من المماس: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش،
+    والزاوية {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة). الكفاءة
+    الهيدروليكية هي نسبة قدرة العجلة إلى قدرة الماء، أي نسبة سمت أويلر إلى صافي السمت.
 ask:
   v_f1: {unit: m/s, en: the flow velocity at inlet, ar: سرعة السريان عند المدخل}
   v_w1: {unit: m/s, en: the whirl velocity at inlet, ar: سرعة التدويم عند المدخل}

@@ -37,24 +37,24 @@ text:
     {{ eta_o.eq }}. The water enters the runner without shock and leaves with no whirl; its velocity in the
     tailrace is negligible. Angles are measured from the tangent: {{ alpha_1.sym }} between the absolute
     velocity and the direction of blade motion, and {{ beta_1.sym }} between the inlet relative velocity and
-    that direction (it may be obtuse). The hydraulic efficiency is the Euler head over the net head; the overall
-    efficiency is the shaft power over the water power.
+    that direction (it may be acute or obtuse). The hydraulic efficiency is the Euler head over the net head;
+    the overall efficiency is the shaft power over the water power.
   ar: >
-    يرتفع مدخل الغلاف الحلزوني لتوربينة فرانسيس رأسية بمقدار {{ z_c.eq }} عن سطح الماء في المسرب السفلي، وسمت
-    الضغط القياسي عنده {{ h_c.eq }} والسرعة {{ v_c.eq }}. تدور التوربينة بسرعة {{ N.eq }} ومعدل السريان فيها
-    {{ Q.eq }}. قطر العجلة عند المدخل {{ D_1.eq }} وعرضها عنده {{ b_1.eq }}. عامل مساحة الريش، أي نسبة الجزء
-    المفتوح من المحيط، هو {{ k.eq }}. الكفاءة الهيدروليكية {{ eta_h.eq }} والكفاءة الإجمالية {{ eta_o.eq }}.
+    في توربينة فرانسيس رأسية المحور، يرتفع مدخل الغلاف الحلزوني بمقدار {{ z_c.eq }} عن سطح الماء في المسرب
+    السفلي، وسمت ضغط القياس عنده {{ h_c.eq }} والسرعة {{ v_c.eq }}. تدور التوربينة بسرعة {{ N.eq }} ومعدل
+    السريان فيها {{ Q.eq }}. قطر العجلة عند المدخل {{ D_1.eq }} وعرضها عنده {{ b_1.eq }}. عامل مساحة الريش (نسبة
+    الجزء المفتوح من المحيط) {{ k.eq }}. الكفاءة الهيدروليكية {{ eta_h.eq }} والكفاءة الإجمالية {{ eta_o.eq }}.
     يدخل الماء العجلة دون صدمة ويغادرها دون تدويم، وتُهمل سرعته في المسرب السفلي. تُقاس الزوايا من المماس:
-    {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند المدخل
-    واتجاه حركة الريش (وقد تكون منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي
-    نسبة قدرة العمود إلى قدرة الماء.
+    الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين السرعة النسبية
+    عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي
+    السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة الماء.
 ask:
   H: {unit: m, tolerance: 0.6 m, en: the net head, ar: صافي السمت}
   alpha_1: {unit: deg, marks: 3, en: the guide vane angle, ar: زاوية ريش التوجيه}
   beta_1: {unit: deg, marks: 2, tolerance: 1.5 deg, en: the inlet blade angle, ar: زاوية الريشة عند المدخل}
   P: {unit: kW, en: the shaft power, ar: قدرة العمود}
   N_s: {en: "the specific speed (rpm, kW, m)", ar: "السرعة النوعية (rpm, kW, m)"}
-  f_kin: {unit: "%", en: the velocity head at runner inlet as a percentage of the net head, ar: النسبة المئوية لسمت السرعة عند مدخل العجلة من صافي السمت}
+  f_kin: {unit: "%", en: the velocity head at runner inlet as a percentage of the net head, ar: سمت السرعة عند مدخل العجلة نسبةً مئوية من صافي السمت}
 mistakes:
   - relation: H = h_c
     en: The net head also includes the velocity head and the height above tailwater

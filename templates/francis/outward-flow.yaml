@@ -10,9 +10,7 @@ given:
 relations:
   - {equation: Q = pi*D_1*b*v_f1, en: Continuity at the inner rim, ar: معادلة الاستمرار عند المحيط الداخلي}
   - {equation: Q = pi*D_2*b*v_f2, en: Continuity at the outer rim, ar: معادلة الاستمرار عند المحيط الخارجي}
-  - equation: H = E + v_f2**2/(2*g)
-    en: Net head as runner work plus exit velocity head
-    ar: صافي السمت مجموع سمت أويلر وسمت سرعة الخروج
+  - {law: ideal_runner_head, with: {v: v_f2}}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}, en: inlet, ar: المدخل}
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
   - {law: runner_inlet_angle, with: {beta: beta_1, v_f: v_f1, v_w: v_w1, u: u_1}}
@@ -29,14 +27,14 @@ text:
     runner without shock at its inner diameter {{ D_1.eq }} and leaves radially at its outer diameter
     {{ D_2.eq }}. The runner has a constant width of {{ b.eq }}. Ignore the thickness of the blades; the only
     loss is the kinetic energy at exit. Angles are measured from the tangent: {{ beta_1.sym }} between the inlet
-    relative velocity and the direction of blade motion (it may be obtuse), and {{ beta_2.sym }} between the
-    exit relative velocity and the direction opposite to blade motion.
+    relative velocity and the direction of blade motion (it may be acute or obtuse), and {{ beta_2.sym }}
+    between the exit relative velocity and the direction opposite to blade motion.
   ar: >
     توربينة ذات سريان إلى الخارج تدور بسرعة {{ N.eq }} تحت صافي سمت {{ H.eq }}، ومعدل السريان فيها {{ Q.eq }}.
     يدخل الماء العجلة دون صدمة عند قطرها الداخلي {{ D_1.eq }}، ويغادرها باتجاه نصف قطري عند قطرها الخارجي
     {{ D_2.eq }}، وعرضها ثابت {{ b.eq }}. تُهمل سماكة الريش، والفقد الوحيد هو الطاقة الحركية عند المخرج. تُقاس
-    الزوايا من المماس: {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و
-    {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
+    الزوايا من المماس: الزاوية {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة
+    أو منفرجة)، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
 ask:
   v_f1: {unit: m/s, en: the flow velocity at inlet, ar: سرعة السريان عند المدخل}
   v_f2: {unit: m/s, en: the flow velocity at exit, ar: سرعة السريان عند المخرج}

@@ -14,12 +14,12 @@ relations:
     en: Net head as runner work plus exit velocity head
     ar: صافي السمت مجموع سمت أويلر وسمت سرعة الخروج
   - {equation: v_w1 = u_1, en: Blades radial at inlet, ar: الريش نصف قطرية عند المدخل}
-  - {equation: v_f1 = v_w1*tan(alpha_1), en: "Inlet triangle, flow velocity", ar: مثلث سرعات المدخل، سرعة السريان}
+  - {law: flow_angle, with: {alpha: alpha_1, v_f: v_f1, v_w: v_w1}}
   - {equation: v_f2 = K*v_f1, en: Flow velocity at exit, ar: سرعة السريان عند المخرج}
   - {equation: u_2 = m*u_1, en: Blade speed at exit, ar: السرعة المحيطية عند المخرج}
   - {law: runner_exit_angle, with: {beta: beta_2, v_f: v_f2, u: u_2}}
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
-  - law: runner_power
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
   - {equation: f_exit = v_f2**2/(2*g*H), en: Share of the head rejected at exit, ar: نسبة السمت المهدور عند المخرج}
 require:
   - m < 1
@@ -35,8 +35,8 @@ text:
     توربينة ذات سريان إلى الداخل تعمل تحت صافي سمت {{ H.eq }} بمعدل سريان {{ Q.eq }}، وزاوية ريش التوجيه فيها
     {{ alpha_1.eq }}. ريش العجلة نصف قطرية عند المدخل، والدخول دون صدمة، والتصريف نصف قطري. نسبة قطر المخرج إلى
     قطر المدخل {{ m.eq }}، ونسبة سرعة السريان عند المخرج إلى سرعة السريان عند المدخل {{ K.eq }}. يُهمل الاحتكاك،
-    فالفقد الوحيد هو الطاقة الحركية عند المخرج. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة المطلقة
-    واتجاه حركة الريش، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
+    فالفقد الوحيد هو الطاقة الحركية عند المخرج. تُقاس الزوايا من المماس: الزاوية {{ alpha_1.sym }} بين السرعة
+    المطلقة واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
 ask:
   u_1: {unit: m/s, min: 0, marks: 3, en: the blade speed at inlet, ar: السرعة المحيطية عند المدخل}
   v_f1: {unit: m/s, en: the flow velocity at inlet, ar: سرعة السريان عند المدخل}

@@ -34,7 +34,7 @@ relations:
   - {equation: v_w2 = c_w2*v_f, en: Whirl at exit, ar: سرعة التدويم عند المخرج}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}}
   - {law: runner_rim_discharge, with: {D: D_1, b: b_1}}
-  - law: runner_power
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
   - law: runner_mechanical_efficiency
 require:
   - D_2 <= 0.75*D_1
@@ -51,17 +51,19 @@ text:
     {{ eta_h.eq }} and a mechanical efficiency of {{ eta_m.eq }}. The flow velocity is constant; do not assume
     that the exit whirl is zero. Angles are measured from the tangent: {{ alpha_1.sym }} between the absolute
     velocity and the direction of blade motion, {{ beta_1.sym }} between the inlet relative velocity and that
-    direction (it may be obtuse), and {{ beta_2.sym }} between the exit relative velocity and the direction
-    opposite to blade motion. The hydraulic efficiency is the Euler head divided by the net head.
+    direction, and {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade
+    motion. The hydraulic efficiency is the Euler head over the net head; the mechanical efficiency is the shaft
+    power over the runner power.
   ar: >
     تعمل توربينة ذات سريان إلى الداخل تحت صافي سمت {{ H.eq }}. قطر عجلتها عند المدخل {{ D_1.eq }} وعرضها عنده
-    {{ b_1.eq }}، وقطرها عند المخرج {{ D_2.eq }}. عامل مساحة الريش، أي نسبة الجزء المفتوح من المحيط، هو
-    {{ k.eq }}. زاوية ريش التوجيه {{ alpha_1.eq }}، وزاوية ريشة العجلة عند المدخل {{ beta_1.eq }} وعند المخرج
+    {{ b_1.eq }}، وقطرها عند المخرج {{ D_2.eq }}. عامل مساحة الريش (نسبة الجزء المفتوح من المحيط) {{ k.eq }}.
+    زاوية ريش التوجيه {{ alpha_1.eq }}، وزاوية ريشة العجلة عند المدخل {{ beta_1.eq }} وعند المخرج
     {{ beta_2.eq }}. تدور العجلة بالسرعة التي تحقق الدخول دون صدمة، والكفاءة الهيدروليكية {{ eta_h.eq }}
     والميكانيكية {{ eta_m.eq }}. سرعة السريان ثابتة، ولا يجوز افتراض انعدام التدويم عند المخرج. تُقاس الزوايا من
-    المماس: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند
-    المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة
-    الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت.
+    المماس: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين السرعة
+    النسبية عند المدخل واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه
+    حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والميكانيكية هي نسبة قدرة العمود إلى قدرة
+    العجلة.
 ask:
   v_f: {unit: m/s, marks: 4, en: the flow velocity, ar: سرعة السريان}
   u_1: {unit: m/s, en: the blade speed at inlet, ar: السرعة المحيطية عند المدخل}

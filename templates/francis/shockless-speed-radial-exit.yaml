@@ -36,7 +36,7 @@ relations:
   - {law: euler_head, with: {H_e: E, u: u_1, v_w: v_w1}}
   - law: runner_hydraulic_efficiency
   - {law: runner_rim_discharge, with: {D: D_1, b: b_1, v_f: v_f1}}
-  - law: runner_power
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
   - law: runner_mechanical_efficiency
   - {law: resultant_velocity, with: {v: v_1, v_f: v_f1, v_w: v_w1}}
   - equation: H_c = h_1 + v_1**2/(2*g) + h_g
@@ -56,21 +56,21 @@ text:
     vanes and {{ h_r.eq }} in the runner, and the exit velocity head is lost as well. The guide vane angle is
     {{ alpha_1.eq }} and the inlet blade angle {{ beta_1.eq }}. The table gives the runner's diameter and width
     at inlet (1) and exit (2). The blades leave a fraction {{ k.eq }} of the circumference open, at inlet and at
-    exit. Entry is shockless, the water leaves radially, and the mechanical efficiency is {{ eta_m.eq }}. Angles
-    are measured from the tangent: {{ alpha_1.sym }} between the absolute velocity and the direction of blade
-    motion, {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be obtuse), and
-    {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade motion. The
-    hydraulic efficiency is the Euler head divided by {{ math("H_c - h_2") }}.
+    exit. Entry is shockless, the water leaves radially, and the mechanical efficiency (shaft power over runner
+    power) is {{ eta_m.eq }}. Angles are measured from the tangent: {{ alpha_1.sym }} between the absolute
+    velocity and the direction of blade motion, {{ beta_1.sym }} between the inlet relative velocity and that
+    direction, and {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade
+    motion. The hydraulic efficiency is the Euler head divided by {{ math("H_c - h_2") }}.
   ar: >
-    في توربينة ذات سريان إلى الداخل يبلغ السمت الكلي القياسي في الغلاف {{ H_c.eq }}، وسمت الضغط القياسي عند مخرج
-    العجلة {{ h_2.eq }}، والغلاف والعجلة على منسوب واحد. فقد الاحتكاك في ريش التوجيه {{ h_g.eq }} وفي العجلة
-    {{ h_r.eq }}، ويُفقد فوق ذلك سمت السرعة عند المخرج. زاوية ريش التوجيه {{ alpha_1.eq }} وزاوية الريشة عند
-    المدخل {{ beta_1.eq }}، ويعطي الجدول قطر العجلة وعرضها عند المدخل (1) والمخرج (2). عامل مساحة الريش، أي نسبة
-    الجزء المفتوح من المحيط، هو {{ k.eq }} عند المدخل والمخرج. الدخول دون صدمة، والتصريف نصف قطري، والكفاءة
-    الميكانيكية {{ eta_m.eq }}. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش،
-    و {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين
-    السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى
-    {{ math("H_c - h_2") }}.
+    في توربينة ذات سريان إلى الداخل يبلغ السمت الكلي في الغلاف {{ H_c.eq }} فوق الضغط الجوي، وسمت ضغط القياس عند
+    مخرج العجلة {{ h_2.eq }}، والغلاف والعجلة على منسوب واحد. يُفقد بالاحتكاك {{ h_g.eq }} في ريش التوجيه، كما
+    يُفقد {{ h_r.eq }} في العجلة، ويُفقد أيضاً سمت السرعة عند المخرج. زاوية ريش التوجيه {{ alpha_1.eq }} وزاوية
+    الريشة عند المدخل {{ beta_1.eq }}، ويعطي الجدول قطر العجلة وعرضها عند المدخل (1) والمخرج (2). عامل مساحة
+    الريش (نسبة الجزء المفتوح من المحيط) {{ k.eq }} عند المدخل والمخرج. الدخول دون صدمة، والتصريف نصف قطري،
+    والكفاءة الميكانيكية (نسبة قدرة العمود إلى قدرة العجلة) {{ eta_m.eq }}. تُقاس الزوايا من المماس: الزاوية
+    {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين السرعة النسبية عند
+    المدخل واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
+    الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى {{ math("H_c - h_2") }}.
 tables:
   - columns: {D: [D_1, D_2], b: [b_1, b_2]}
     head: {en: Section, ar: المقطع}
@@ -81,7 +81,7 @@ ask:
   beta_2: {unit: deg, marks: 2, en: the exit blade angle for radial discharge, ar: زاوية الريشة عند المخرج اللازمة للتصريف نصف القطري}
   eta_h: {unit: "%", en: the hydraulic efficiency, ar: الكفاءة الهيدروليكية}
   P: {unit: kW, marks: 2, en: the shaft power, ar: قدرة العمود}
-  p_1: {unit: kPa, marks: 2, en: the gauge pressure at runner inlet, ar: الضغط القياسي عند مدخل العجلة}
+  p_1: {unit: kPa, marks: 2, en: the gauge pressure at runner inlet, ar: ضغط القياس عند مدخل العجلة}
 mistakes:
   - relation: H - h_g - h_r = c_w1*u_1**2/g
     en: The water also carries its velocity head out of the runner

@@ -30,16 +30,16 @@ text:
     {{ k.eq }} of the circumference open. The hydraulic efficiency is {{ eta_h.eq }} and the overall efficiency
     {{ eta_o.eq }}. The water enters without shock and leaves radially. Angles are measured from the tangent:
     {{ alpha_1.sym }} between the absolute velocity and the direction of blade motion, and {{ beta_1.sym }}
-    between the inlet relative velocity and that direction (it may be obtuse). The hydraulic efficiency is the
-    Euler head over the net head; the overall efficiency is the shaft power over the water power.
+    between the inlet relative velocity and that direction (it may be acute or obtuse). The hydraulic efficiency
+    is the Euler head over the net head; the overall efficiency is the shaft power over the water power.
   ar: >
     يُراد لتوربينة ذات سريان إلى الداخل أن تعطي على عمودها قدرة {{ P.eq }} بسرعة دوران {{ N.eq }} تحت صافي سمت
-    {{ H.eq }}. عند مدخل العجلة نسبة السرعة {{ K_u.eq }} ونسبة السريان {{ K_f.eq }}. عامل مساحة الريش، أي نسبة
-    الجزء المفتوح من المحيط، هو {{ k.eq }}. الكفاءة الهيدروليكية {{ eta_h.eq }} والكفاءة الإجمالية
-    {{ eta_o.eq }}. الدخول دون صدمة والتصريف نصف قطري. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة
-    المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون
-    منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة
-    الماء.
+    {{ H.eq }}. نسبة السرعة عند مدخل العجلة {{ K_u.eq }}، ونسبة السريان عنده {{ K_f.eq }}. عامل مساحة الريش
+    (نسبة الجزء المفتوح من المحيط) {{ k.eq }}. الكفاءة الهيدروليكية {{ eta_h.eq }} والكفاءة الإجمالية
+    {{ eta_o.eq }}. الدخول دون صدمة والتصريف نصف قطري. تُقاس الزوايا من المماس: الزاوية {{ alpha_1.sym }} بين
+    السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش
+    (وقد تكون حادة أو منفرجة). الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة
+    العمود إلى قدرة الماء.
 ask:
   D_1: {unit: m, marks: 2, en: the inlet diameter, ar: قطر العجلة عند المدخل}
   v_w1: {unit: m/s, marks: 2, en: the whirl velocity at inlet, ar: سرعة التدويم عند المدخل}

@@ -16,11 +16,17 @@ relations:
   - equation: C_u = g*E*tan(alpha_1)
     en: Product of blade speed and flow velocity, from Euler's equation
     ar: حاصل ضرب السرعة المحيطية في سرعة السريان من معادلة أويلر
+    note:
+      en: The inlet whirl is the flow velocity over the tangent of the guide vane angle.
+      ar: سرعة التدويم عند المدخل هي سرعة السريان مقسومة على ظل زاوية ريش التوجيه.
   - {equation: C_P = rho*g*A_1*E, en: Runner power per unit of flow velocity, ar: نسبة قدرة العجلة إلى سرعة السريان}
   - equation: N_s = 60*C_u*sqrt(C_P/1000)/(pi*D_1*H**1.25*sqrt(v_f))
     empirical: true
     en: Specific speed in terms of the flow velocity
     ar: السرعة النوعية بدلالة سرعة السريان
+    note:
+      en: The speed and the runner power, as written in the next two steps, are put into the definition.
+      ar: عُوِّض في التعريف عن سرعة الدوران وقدرة العجلة بعبارتيهما في الخطوتين التاليتين.
   - {equation: N = 60*C_u/(pi*D_1*v_f), en: Running speed, ar: سرعة الدوران}
   - {equation: P_r = C_P*v_f, en: Runner power, ar: قدرة العجلة}
   - {law: peripheral_speed, with: {u: u_1, D: D_1}}
@@ -40,7 +46,7 @@ text:
     {{ A_1.eq }}, and the guide vane angle is {{ alpha_1.eq }}. Entry is shockless, the flow velocity is
     constant, and no whirl is left at exit. Take the exit triangle at radius {{ r_2.eq }}. Angles are measured
     from the tangent: {{ alpha_1.sym }} between the absolute velocity and the direction of blade motion,
-    {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be obtuse), and
+    {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be acute or obtuse), and
     {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade motion. The
     hydraulic efficiency is the Euler head divided by the net head. Keep four significant figures in your
     working.
@@ -49,10 +55,10 @@ text:
     وتُعرَّف بالمقدار {{ math("N*sqrt(P_r)/H^1.25") }} حيث سرعة الدوران بوحدة rpm وقدرة العجلة بوحدة kW والسمت
     بوحدة m. قطر العجلة عند المدخل {{ D_1.eq }} ومساحة السريان الصافية عنده {{ A_1.eq }}، وزاوية ريش التوجيه
     {{ alpha_1.eq }}. الدخول دون صدمة، وسرعة السريان ثابتة، ولا تدويم عند المخرج. يؤخذ مثلث سرعات المخرج عند نصف
-    القطر {{ r_2.eq }}. تُقاس الزوايا من المماس: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و
-    {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين
-    السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت.
-    احتفظ بأربعة أرقام معنوية في الحسابات.
+    القطر {{ r_2.eq }}. تُقاس الزوايا من المماس: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش،
+    والزاوية {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة)،
+    والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة
+    سمت أويلر إلى صافي السمت. احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   v_f: {unit: m/s, marks: 4, en: the flow velocity, ar: سرعة السريان}
   N: {unit: rpm, en: the running speed, ar: سرعة الدوران}

@@ -24,7 +24,7 @@ relations:
     en: Angle of the relative flow to the plane of rotation
     ar: زاوية السرعة النسبية مع مستوى الدوران
   - {equation: i = theta - gamma, en: Angle of incidence, ar: زاوية السقوط}
-  - {law: runner_inlet_relative_velocity, with: {v_w: v_w1}}
+  - {law: oblique_relative_speed, with: {v_w: v_w1}}
   - {equation: A_b = c*s, en: Plan area of one blade, ar: مساحة الريشة الواحدة}
   - {law: aerofoil_lift, with: {A: A_b, v: v_r}}
   - {law: aerofoil_drag, with: {A: A_b, v: v_r}}

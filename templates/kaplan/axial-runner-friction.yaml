@@ -13,9 +13,9 @@ relations:
   - {law: runner_whirl_component, with: {v_w: v_w1, v: v_1, alpha: alpha_1}}
   - {equation: v_f1 = v_1*sin(alpha_1), en: Axial component at inlet, ar: المركبة المحورية عند المدخل}
   - law: peripheral_speed
-  - {law: runner_inlet_relative_velocity, with: {v_r: v_r1, v_f: v_f1, v_w: v_w1}}
+  - {law: oblique_relative_speed, with: {v_r: v_r1, v_f: v_f1, v_w: v_w1}}
   - {law: runner_inlet_angle, with: {beta: beta_1, v_f: v_f1, v_w: v_w1}}
-  - {equation: v_r2 = k_r*v_r1, en: Relative velocity after blade friction, ar: السرعة النسبية بعد الاحتكاك على الريش}
+  - {law: vane_friction, with: {v_2: v_r2, k: k_r, v_1: v_r1}}
   - {equation: v_w2 = u - v_r2*cos(beta_2), en: "Exit triangle, whirl velocity", ar: مثلث سرعات المخرج، سرعة التدويم}
   - law: axial_runner_euler_head
   - law: runner_hydraulic_efficiency
@@ -31,18 +31,18 @@ text:
     makes the relative velocity at exit {{ k_r.eq }} times that at inlet. The axial velocity is not constant.
     Whirl is positive in the direction of blade motion. Angles are measured from the tangent, not the axis:
     {{ alpha_1.sym }} between the absolute velocity and the direction of blade motion, {{ beta_1.sym }} between
-    the inlet relative velocity and that direction (it may be obtuse), and {{ beta_2.sym }} between the exit
-    relative velocity and the direction opposite to blade motion. The hydraulic efficiency is the Euler head
-    divided by the whole net head.
+    the inlet relative velocity and that direction (it may be acute or obtuse), and {{ beta_2.sym }} between the
+    exit relative velocity and the direction opposite to blade motion. The hydraulic efficiency is the Euler
+    head divided by the whole net head.
   ar: >
     تعمل توربينة محورية تحت صافي سمت {{ H.eq }}، تُفقد منه نسبة {{ f_g.eq }} في الغلاف وريش التوجيه ويتحول
     الباقي كله إلى سرعة، فيبقى الضغط ثابتاً عبر العجلة. تدور العجلة بسرعة {{ N.eq }}، وتؤخذ جميع السرعات عند
     قطرها المتوسط {{ D.eq }}. يغادر الماء ريش التوجيه بزاوية {{ alpha_1.eq }} ويدخل العجلة دون صدمة. زاوية
     الريشة عند المخرج {{ beta_2.eq }}، وبسبب الاحتكاك تكون نسبة السرعة النسبية عند المخرج إلى نظيرتها عند المدخل
     {{ k_r.eq }}. السرعة المحورية غير ثابتة، ويُعدّ التدويم موجباً باتجاه حركة الريش. تُقاس الزوايا من المماس لا
-    من المحور: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند
-    المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة
-    الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت كاملاً.
+    من المحور: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين
+    السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة)، والزاوية {{ beta_2.sym }} بين السرعة
+    النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت كاملاً.
 ask:
   v_1: {unit: m/s, tolerance: 1 %, en: the velocity leaving the guide vanes, ar: سرعة الماء الخارج من ريش التوجيه}
   v_w1: {unit: m/s, en: the whirl velocity at inlet, ar: سرعة التدويم عند المدخل}

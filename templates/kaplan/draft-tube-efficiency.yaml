@@ -19,16 +19,16 @@ text:
   en: >
     A turbine discharges {{ Q.eq }} with no whirl into a draft tube whose inlet, of diameter {{ D_2.eq }}, is
     {{ H_s.eq }} above tailwater. A gauge at the inlet reads a vacuum head of {{ h_vac.eq }} of water. The
-    tailwater is at atmospheric pressure and its velocity is negligible. The efficiency of the tube is the head
-    that it regains as pressure divided by the velocity head at its inlet.
+    tailwater is at atmospheric pressure and its velocity is negligible. The efficiency of the tube is the share
+    of its inlet velocity head that it regains as pressure head.
   ar: >
     يخرج الماء من توربينة بمعدل سريان {{ Q.eq }} ودون تدويم إلى أنبوب سحب قطر مدخله {{ D_2.eq }}، ويرتفع هذا
     المدخل {{ H_s.eq }} عن سطح الماء في المسرب السفلي. يقرأ مقياس عند المدخل سمت ضغط فراغي {{ h_vac.eq }} من
-    الماء. سطح الماء في المسرب السفلي معرض للضغط الجوي وسرعته مهملة. كفاءة أنبوب السحب هي نسبة السمت الذي
-    يسترجعه على شكل ضغط إلى سمت السرعة عند مدخله.
+    الماء. الماء في المسرب السفلي معرّض للضغط الجوي، وسرعته مهملة. كفاءة أنبوب السحب هي النسبة التي يسترجعها على
+    شكل ضغط من سمت السرعة عند مدخله.
 ask:
   v_2: {unit: m/s, en: the velocity at the inlet of the tube, ar: السرعة عند مدخل الأنبوب}
-  h_rec: {unit: m, en: the head regained, ar: السمت المسترجع}
+  h_rec: {unit: m, en: the head regained from the velocity head, ar: السمت المسترجع من سمت السرعة}
   eta_d: {unit: "%", marks: 2, en: the efficiency of the draft tube, ar: كفاءة أنبوب السحب}
   h_lost: {unit: m, tolerance: [2 %, 0.03 m], en: the friction loss plus the exit velocity head, ar: مجموع فقد الاحتكاك وسمت السرعة عند المخرج}
 mistakes:

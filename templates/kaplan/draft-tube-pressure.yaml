@@ -32,10 +32,10 @@ text:
     exit, {{ eta_r.eq }} is regained as pressure and the rest is lost to friction. The atmospheric pressure head
     is {{ h_atm.eq }} of water. The tailwater is at atmospheric pressure and its velocity is negligible.
   ar: >
-    يدخل الماء أنبوب سحب دون تدويم بسرعة {{ v_2.eq }}. مساحة مدخل الأنبوب {{ A_2.eq }} وارتفاعه عن سطح الماء في
+    يدخل الماء أنبوب سحب بسرعة {{ v_2.eq }} دون تدويم. مساحة مدخل الأنبوب {{ A_2.eq }} وارتفاعه عن سطح الماء في
     المسرب السفلي {{ H_s.eq }}، ومخرجه مغمور مساحته {{ A_3.eq }}. يُسترجع على شكل ضغط ما نسبته {{ eta_r.eq }} من
-    نقص سمت السرعة بين المدخل والمخرج، ويُفقد الباقي بالاحتكاك. سمت الضغط الجوي {{ h_atm.eq }} من الماء. سطح
-    الماء في المسرب السفلي معرض للضغط الجوي وسرعته مهملة.
+    نقص سمت السرعة بين المدخل والمخرج، ويُفقد الباقي بالاحتكاك. سمت الضغط الجوي {{ h_atm.eq }} من الماء. الماء
+    في المسرب السفلي معرّض للضغط الجوي، وسرعته مهملة.
 ask:
   v_3: {unit: m/s, en: the exit velocity, ar: السرعة عند المخرج}
   h_f: {unit: m, en: the friction loss in the tube, ar: فقد الاحتكاك في الأنبوب}

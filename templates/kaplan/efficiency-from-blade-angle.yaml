@@ -33,24 +33,24 @@ text:
     The water enters without shock and leaves axially. The axial velocity is uniform, every radius does the same
     work, and the blades are thin. Angles are measured from the tangent, not the axis: {{ alpha_1.sym }} between
     the absolute velocity and the direction of blade motion, {{ beta_1.sym }} between the inlet relative
-    velocity and that direction (it may be obtuse), and {{ beta_2.sym }} between the exit relative velocity and
-    the direction opposite to blade motion. The hydraulic efficiency is the Euler head divided by the net head.
-    Keep four significant figures in your working.
+    velocity and that direction, and {{ beta_2.sym }} between the exit relative velocity and the direction
+    opposite to blade motion. The hydraulic efficiency is the Euler head divided by the net head. Keep four
+    significant figures in your working.
   ar: >
     عجلة كابلان قطرها الخارجي {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}، تدور بسرعة {{ N.eq }} تحت صافي سمت
-    {{ H.eq }} بنسبة سريان {{ K_f.eq }}. زاوية المدخل عند طرف الريشة {{ beta_1.eq }}. يدخل الماء دون صدمة ويخرج
-    محورياً. السرعة المحورية منتظمة، والشغل متساوٍ عند جميع أنصاف الأقطار، وسماكة الريش مهملة. تُقاس الزوايا من
-    المماس لا من المحور: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة
-    النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج
-    وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت. احتفظ بأربعة أرقام معنوية في
-    الحسابات.
+    {{ H.eq }} بنسبة سريان {{ K_f.eq }}. وعند القطر الخارجي تبلغ زاوية الريشة عند المدخل {{ beta_1.eq }}. يدخل
+    الماء دون صدمة ويخرج محورياً. السرعة المحورية منتظمة، والشغل متساوٍ عند جميع أنصاف الأقطار، وسماكة الريش
+    مهملة. تُقاس الزوايا من المماس لا من المحور: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش،
+    والزاوية {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين
+    السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   v_f: {unit: m/s, en: the axial flow velocity, ar: سرعة السريان المحورية}
   Q: {unit: m**3/s, en: the discharge, ar: معدل السريان}
-  v_w1: {unit: m/s, marks: 2, en: the inlet whirl velocity at the tip, ar: سرعة التدويم عند المدخل في طرف الريشة}
+  v_w1: {unit: m/s, marks: 2, en: the inlet whirl velocity at the tip, ar: سرعة التدويم عند المدخل على القطر الخارجي}
   eta_h: {unit: "%", marks: 2, en: the hydraulic efficiency, ar: الكفاءة الهيدروليكية}
-  alpha_1: {unit: deg, en: the inlet flow angle at the tip, ar: زاوية السريان الداخل عند طرف الريشة}
-  beta_2: {unit: deg, en: the exit blade angle at the tip, ar: زاوية المخرج عند طرف الريشة}
+  alpha_1: {unit: deg, en: the inlet flow angle at the tip, ar: زاوية السريان عند المدخل على القطر الخارجي}
+  beta_2: {unit: deg, en: the exit blade angle at the tip, ar: زاوية الريشة عند المخرج على القطر الخارجي}
 mistakes:
   - relation: v_w1 = u - v_f*cot(beta_1)
     en: With an obtuse blade angle the whirl is less than the blade speed

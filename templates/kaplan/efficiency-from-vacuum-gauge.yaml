@@ -24,17 +24,17 @@ text:
     A Kaplan turbine gives a shaft power of {{ P.eq }} under a net head of {{ H.eq }}. Water enters its draft
     tube with no whirl, at a section of diameter {{ D_2.eq }} that is {{ H_s.eq }} above tailwater. A gauge
     there reads a vacuum head of {{ h_vac.eq }} of water, and the efficiency of the tube is {{ eta_d.eq }}. The
-    tailwater is at atmospheric pressure and its velocity is negligible. The efficiency of the tube is the head
-    that it regains as pressure divided by the velocity head at its inlet. The overall efficiency is the shaft
-    power divided by the water power at the net head.
+    tailwater is at atmospheric pressure and its velocity is negligible. The efficiency of the tube is the share
+    of its inlet velocity head that it regains as pressure head. The overall efficiency is the shaft power
+    divided by the water power at the net head.
   ar: >
     تعطي توربينة كابلان على عمودها قدرة {{ P.eq }} تحت صافي سمت {{ H.eq }}. يدخل الماء أنبوب السحب دون تدويم عند
     مقطع قطره {{ D_2.eq }} يرتفع {{ H_s.eq }} عن سطح الماء في المسرب السفلي، ويقرأ مقياس عند هذا المقطع سمت ضغط
-    فراغي {{ h_vac.eq }} من الماء، وكفاءة الأنبوب {{ eta_d.eq }}. سطح الماء في المسرب السفلي معرض للضغط الجوي
-    وسرعته مهملة. كفاءة أنبوب السحب هي نسبة السمت الذي يسترجعه على شكل ضغط إلى سمت السرعة عند مدخله. الكفاءة
+    فراغي {{ h_vac.eq }} من الماء، وكفاءة الأنبوب {{ eta_d.eq }}. الماء في المسرب السفلي معرّض للضغط الجوي،
+    وسرعته مهملة. كفاءة أنبوب السحب هي النسبة التي يسترجعها على شكل ضغط من سمت السرعة عند مدخله. الكفاءة
     الإجمالية هي نسبة قدرة العمود إلى قدرة الماء عند صافي السمت.
 ask:
-  h_rec: {unit: m, en: the head regained, ar: السمت المسترجع}
+  h_rec: {unit: m, en: the head regained from the velocity head, ar: السمت المسترجع من سمت السرعة}
   v_2: {unit: m/s, min: 0, marks: 2, en: the velocity entering the tube, ar: السرعة عند مدخل الأنبوب}
   Q: {unit: m**3/s, en: the discharge, ar: معدل السريان}
   eta_o: {unit: "%", en: the overall efficiency, ar: الكفاءة الإجمالية}

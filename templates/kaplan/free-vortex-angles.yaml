@@ -34,21 +34,21 @@ text:
     hub{% elif x == 1 %}the tip{% elif x == 0.5 %}the arithmetic mean diameter{% else %}the position
     given{% endif %} ({{ x.eq }}, on a scale from 0 at the hub to 1 at the tip). Angles are measured from the
     tangent, not the axis: {{ alpha_1.sym }} between the absolute velocity and the direction of blade motion,
-    {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be obtuse), and
+    {{ beta_1.sym }} between the inlet relative velocity and that direction (it may be acute or obtuse), and
     {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade motion. The
     hydraulic efficiency is the Euler head over the net head; the overall efficiency is the shaft power over the
     water power.
   ar: >
-    توربينة كابلان القطر الخارجي لعجلتها {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}، تعطي على عمودها قدرة {{ P.eq }}
-    بسرعة دوران {{ N.eq }} تحت صافي سمت {{ H.eq }}. كفاءتها الهيدروليكية {{ eta_h.eq }} والإجمالية
+    يبلغ القطر الخارجي لعجلة توربينة كابلان {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}. تعطي التوربينة على عمودها قدرة
+    {{ P.eq }} بسرعة دوران {{ N.eq }} تحت صافي سمت {{ H.eq }}. كفاءتها الهيدروليكية {{ eta_h.eq }} والإجمالية
     {{ eta_o.eq }}. يصل الماء إلى العجلة على شكل دوامة حرة، ويدخلها دون صدمة ويغادرها محورياً، والسرعة المحورية
     منتظمة، وسماكة الريش مهملة. يُدرس مقطع الريشة عند
     {% if x == 0 %}الصرة{% elif x == 1 %}طرفها{% elif x == 0.5 %}القطر المتوسط الحسابي{% else %}الموضع
     المعطى{% endif %} (أي {{ x.eq }} على تدريج يبدأ بالصفر عند الصرة وينتهي بالواحد عند الطرف). تُقاس الزوايا من
-    المماس لا من المحور: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة
-    النسبية عند المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج
-    وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة العمود
-    إلى قدرة الماء.
+    المماس لا من المحور: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية
+    {{ beta_1.sym }} بين السرعة النسبية عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة)، والزاوية
+    {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر
+    إلى صافي السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة الماء.
 ask:
   v_f: {unit: m/s, marks: 2, en: the axial flow velocity, ar: سرعة السريان المحورية}
   u: {unit: m/s, en: the blade speed at the section, ar: السرعة المحيطية عند المقطع}
@@ -63,7 +63,7 @@ mistakes:
   - relation: E = eta_o*H
     en: The Euler head goes with the hydraulic efficiency
     ar: يرتبط سمت أويلر بالكفاءة الهيدروليكية لا بالإجمالية
-figure: kaplan-runner
+figure: {sketch: kaplan-runner, options: {view: twist}}
 examples:
   - given: {P: 40000, H: 35, N: 167, D_t: 5, D_h: 2.5, eta_o: 87, eta_h: 90, x: 1}
     expect: {v_f: 9.09311, u: 43.7205, v_w1: 7.06797, alpha_1: 52.1425, beta_1: 166.067, beta_2: 11.749}

@@ -27,13 +27,14 @@ text:
     diameter, and its speed ratio at the tips is {{ K_u.eq }}. The water leaves the annulus between hub and tips
     freely and with no whirl. Its kinetic energy is the only hydraulic loss, and no draft tube regains any of
     it. The hydraulic efficiency is {{ eta_h.eq }} and the mechanical efficiency {{ eta_m.eq }}. Ignore the
-    thickness of the blades. The hydraulic efficiency is the Euler head divided by the net head.
+    thickness of the blades. The hydraulic efficiency is the Euler head over the net head; the mechanical
+    efficiency is the shaft power over the runner power.
   ar: >
     عجلة كابلان قطرها الخارجي {{ D_t.eq }} ومعدل السريان فيها {{ Q.eq }}، ونسبة قطر الصرة إلى القطر الخارجي
     {{ m.eq }}، ونسبة السرعة عند أطراف الريش {{ K_u.eq }}. يخرج الماء من المقطع الحلقي بين الصرة والأطراف خروجاً
     حراً دون تدويم، وطاقته الحركية هي الفقد الهيدروليكي الوحيد، ولا يوجد أنبوب سحب يسترجع شيئاً منها. الكفاءة
     الهيدروليكية {{ eta_h.eq }} والميكانيكية {{ eta_m.eq }}، وتُهمل سماكة الريش. الكفاءة الهيدروليكية هي نسبة
-    سمت أويلر إلى صافي السمت.
+    سمت أويلر إلى صافي السمت، والميكانيكية هي نسبة قدرة العمود إلى قدرة العجلة.
 ask:
   v_f: {unit: m/s, en: the axial flow velocity, ar: سرعة السريان المحورية}
   H: {unit: m, marks: 2, en: the net head, ar: صافي السمت}
@@ -46,7 +47,7 @@ mistakes:
     ar: سمت سرعة الخروج هو الجزء المفقود من السمت لا الجزء المفيد
   - relation: eta_o = eta_h
     en: The mechanical loss also comes off the shaft power
-    ar: يُنقص الفقد الميكانيكي أيضاً من قدرة العمود
+    ar: تنقص قدرة العمود بسبب الفقد الميكانيكي أيضاً
 figure: {sketch: kaplan-runner, options: {triangles: none}}
 examples:
   - given: {Q: 60, D_t: 4, m: 0.33333, eta_h: 90, eta_m: 94, K_u: 2}

@@ -23,19 +23,19 @@ text:
     efficiency of {{ eta_o.eq }}. Its draft tube has inlet diameter {{ D_2.eq }} and efficiency {{ eta_d.eq }}.
     To avoid cavitation, the vacuum head at the inlet must not exceed {{ h_lim.eq }} of water. Take the runner
     as level with the inlet, and the flow there as free of whirl. The tailwater is at atmospheric pressure and
-    its velocity is negligible. The efficiency of the tube is the head that it regains as pressure divided by
-    the velocity head at its inlet. The overall efficiency is the shaft power divided by the water power at the
-    net head.
+    its velocity is negligible. The efficiency of the tube is the share of its inlet velocity head that it
+    regains as pressure head. The overall efficiency is the shaft power divided by the water power at the net
+    head.
   ar: >
     تعطي توربينة كابلان على عمودها قدرة {{ P.eq }} تحت صافي سمت {{ H.eq }} بكفاءة إجمالية {{ eta_o.eq }}. قطر
-    مدخل أنبوب السحب {{ D_2.eq }} وكفاءته {{ eta_d.eq }}. لتجنب التكهف يجب ألا يتجاوز سمت الضغط الفراغي عند مدخل
-    الأنبوب {{ h_lim.eq }} من الماء. تُعدّ العجلة على منسوب هذا المدخل، والسريان عنده دون تدويم. سطح الماء في
-    المسرب السفلي معرض للضغط الجوي وسرعته مهملة. كفاءة أنبوب السحب هي نسبة السمت الذي يسترجعه على شكل ضغط إلى
+    مدخل أنبوب السحب {{ D_2.eq }}، وكفاءة الأنبوب {{ eta_d.eq }}. لتجنب التكهف يجب ألا يتجاوز سمت الضغط الفراغي
+    عند مدخل الأنبوب {{ h_lim.eq }} من الماء. تُعدّ العجلة على منسوب هذا المدخل، والسريان عنده دون تدويم. الماء
+    في المسرب السفلي معرّض للضغط الجوي، وسرعته مهملة. كفاءة أنبوب السحب هي النسبة التي يسترجعها على شكل ضغط من
     سمت السرعة عند مدخله. الكفاءة الإجمالية هي نسبة قدرة العمود إلى قدرة الماء عند صافي السمت.
 ask:
   Q: {unit: m**3/s, en: the discharge, ar: معدل السريان}
   v_2: {unit: m/s, en: the velocity entering the tube, ar: السرعة عند مدخل الأنبوب}
-  h_rec: {unit: m, en: the head regained, ar: السمت المسترجع}
+  h_rec: {unit: m, en: the head regained from the velocity head, ar: السمت المسترجع من سمت السرعة}
   H_s:
     unit: m
     marks: 2

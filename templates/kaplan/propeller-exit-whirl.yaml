@@ -9,16 +9,14 @@ given:
 relations:
   - law: peripheral_speed
   - {equation: v_w1 = u, en: Blades parallel to the axis at inlet, ar: الريش موازية للمحور عند المدخل}
-  - {equation: v_f = v_w1*tan(alpha_1), en: "Inlet triangle, flow velocity", ar: مثلث سرعات المدخل، سرعة السريان}
+  - {law: flow_angle, with: {alpha: alpha_1, v_w: v_w1}}
   - {law: discharge, with: {v: v_f}}
-  - {equation: v_w2 = u - v_f/tan(beta_2), en: "Exit triangle, whirl velocity", ar: مثلث سرعات المخرج، سرعة التدويم}
+  - {law: impeller_whirl, with: {v_w: v_w2, beta: beta_2}, en: exit, ar: المخرج}
   - law: axial_runner_euler_head
   - {law: resultant_velocity, with: {v: v_2, v_w: v_w2}, en: exit, ar: المخرج}
-  - equation: H = E + v_2**2/(2*g)
-    en: Net head as runner work plus exit velocity head
-    ar: صافي السمت مجموع سمت أويلر وسمت سرعة الخروج
+  - {law: ideal_runner_head, with: {v: v_2}}
   - law: runner_hydraulic_efficiency
-  - law: runner_power
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
 require:
   - eta_h >= 0.7
   - v_w2 <= -2
@@ -34,12 +32,12 @@ text:
     of blade motion, and {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade
     motion. The hydraulic efficiency is the Euler head divided by the net head.
   ar: >
-    عجلة توربينة مروحية مساحة السريان فيها {{ A.eq }} تدور بسرعة {{ N.eq }}. تؤخذ جميع السرعات عند القطر المتوسط
-    {{ D.eq }}، وعنده يصل الماء بزاوية {{ alpha_1.eq }} ويدخل دون صدمة. الريش موازية للمحور عند المدخل، وزاويتها
-    عند المخرج {{ beta_2.eq }}. السرعة المحورية ثابتة، والفقد الوحيد هو الطاقة الحركية عند المخرج. يُعدّ التدويم
-    موجباً باتجاه حركة الريش. تُقاس الزوايا من المماس لا من المحور: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه
-    حركة الريش، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي
-    نسبة سمت أويلر إلى صافي السمت.
+    تدور عجلة توربينة مروحية بسرعة {{ N.eq }}، ومساحة السريان فيها {{ A.eq }}. تؤخذ جميع السرعات عند القطر
+    المتوسط {{ D.eq }}، وعنده يصل الماء بزاوية {{ alpha_1.eq }} ويدخل دون صدمة. الريش موازية للمحور عند المدخل،
+    وزاويتها عند المخرج {{ beta_2.eq }}. السرعة المحورية ثابتة، والفقد الوحيد هو الطاقة الحركية عند المخرج.
+    يُعدّ التدويم موجباً باتجاه حركة الريش. تُقاس الزوايا من المماس لا من المحور: الزاوية {{ alpha_1.sym }} بين
+    السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة
+    الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت.
 ask:
   Q: {unit: m**3/s, marks: 2, en: the discharge, ar: معدل السريان}
   v_w2: {unit: m/s, marks: 2, tolerance: [2 %, 0.1 m/s], en: "the whirl velocity at exit, with its sign", ar: سرعة التدويم عند المخرج مع إشارتها}

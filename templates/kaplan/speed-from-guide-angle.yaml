@@ -31,23 +31,24 @@ text:
     enters without shock and leaves axially. The axial velocity is uniform, every radius does the same work, and
     the blades are thin. Angles are measured from the tangent, not the axis: {{ alpha_1.sym }} between the
     absolute velocity and the direction of blade motion, {{ beta_1.sym }} between the inlet relative velocity
-    and that direction (it may be obtuse), and {{ beta_2.sym }} between the exit relative velocity and the
-    direction opposite to blade motion. The hydraulic efficiency is the Euler head over the net head; the
+    and that direction (it may be acute or obtuse), and {{ beta_2.sym }} between the exit relative velocity and
+    the direction opposite to blade motion. The hydraulic efficiency is the Euler head over the net head; the
     overall efficiency is the shaft power over the water power.
   ar: >
-    توربينة كابلان القطر الخارجي لعجلتها {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}، تعطي على عمودها قدرة {{ P.eq }}
-    تحت صافي سمت {{ H.eq }}. كفاءتها الهيدروليكية {{ eta_h.eq }} والإجمالية {{ eta_o.eq }}. يصل الماء من ريش
-    التوجيه إلى أطراف ريش العجلة بزاوية {{ alpha_1.eq }}، ويدخل دون صدمة ويخرج محورياً. السرعة المحورية منتظمة،
-    والشغل متساوٍ عند جميع أنصاف الأقطار، وسماكة الريش مهملة. تُقاس الزوايا من المماس لا من المحور:
-    {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند المدخل
-    واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة الريش.
-    الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة العمود إلى قدرة الماء.
+    يبلغ القطر الخارجي لعجلة توربينة كابلان {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}. تعطي التوربينة على عمودها قدرة
+    {{ P.eq }} تحت صافي سمت {{ H.eq }}. كفاءتها الهيدروليكية {{ eta_h.eq }} والإجمالية {{ eta_o.eq }}. يصل الماء
+    من ريش التوجيه إلى أطراف ريش العجلة بزاوية {{ alpha_1.eq }}، ويدخل دون صدمة ويخرج محورياً. السرعة المحورية
+    منتظمة، والشغل متساوٍ عند جميع أنصاف الأقطار، وسماكة الريش مهملة. تُقاس الزوايا من المماس لا من المحور:
+    الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين السرعة النسبية
+    عند المدخل واتجاه حركة الريش (وقد تكون حادة أو منفرجة)، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند
+    المخرج وعكس اتجاه حركة الريش. الكفاءة الهيدروليكية هي نسبة سمت أويلر إلى صافي السمت، والإجمالية هي نسبة قدرة
+    العمود إلى قدرة الماء.
 ask:
   Q: {unit: m**3/s, en: the discharge, ar: معدل السريان}
   v_f: {unit: m/s, en: the axial flow velocity, ar: سرعة السريان المحورية}
   u: {unit: m/s, marks: 2, en: the blade speed at the tip, ar: السرعة المحيطية عند طرف الريشة}
-  beta_1: {unit: deg, marks: 2, tolerance: 0.6 deg, en: the inlet blade angle at the tip, ar: زاوية المدخل عند طرف الريشة}
-  beta_2: {unit: deg, en: the exit blade angle at the tip, ar: زاوية المخرج عند طرف الريشة}
+  beta_1: {unit: deg, marks: 2, tolerance: 0.6 deg, en: the inlet blade angle at the tip, ar: زاوية الريشة عند المدخل على القطر الخارجي}
+  beta_2: {unit: deg, en: the exit blade angle at the tip, ar: زاوية الريشة عند المخرج على القطر الخارجي}
   N: {unit: rpm, en: the running speed, ar: سرعة الدوران}
 mistakes:
   - relation: Q = P/(eta_h*rho*g*H)

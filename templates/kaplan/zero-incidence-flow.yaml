@@ -17,7 +17,7 @@ relations:
   - {law: flow_angle, with: {alpha: alpha_1, v_w: v_w1}}
   - {law: runner_exit_angle, with: {beta: beta_2}}
   - {law: euler_head, with: {H_e: E, v_w: v_w1}}
-  - law: runner_power
+  - {law: water_power, with: {P: P_r, H: E}, en: given to the runner, ar: ما تتلقاه العجلة}
 require:
   - beta_1 > alpha_1
   - 0.3 <= D_h/D_t <= 0.6
@@ -29,16 +29,16 @@ text:
     and the water leaves with no whirl. The axial velocity is uniform, every radius does the same work, and the
     blades are thin. Angles are measured from the tangent, not the axis: {{ alpha_1.sym }} between the absolute
     velocity and the direction of blade motion, {{ beta_1.sym }} between the inlet relative velocity and that
-    direction (it may be obtuse), and {{ beta_2.sym }} between the exit relative velocity and the direction
-    opposite to blade motion.
+    direction, and {{ beta_2.sym }} between the exit relative velocity and the direction opposite to blade
+    motion.
   ar: >
-    توربينة محورية ريش عجلتها غير قابلة للضبط، قطرها الخارجي {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}، تدور بسرعة
-    {{ N.eq }}. عند القطر المتوسط الحسابي يغادر الماء ريش التوجيه بزاوية {{ alpha_1.eq }}، وزاوية ريشة العجلة
+    تدور عجلة توربينة محورية بسرعة {{ N.eq }}، وريشها غير قابلة للضبط، وقطرها الخارجي {{ D_t.eq }} وقطر صرتها
+    {{ D_h.eq }}. عند القطر المتوسط الحسابي يغادر الماء ريش التوجيه بزاوية {{ alpha_1.eq }}، وزاوية ريشة العجلة
     عند المدخل {{ beta_1.eq }}. ضُبط معدل السريان بحيث تنعدم زاوية السقوط على الريش، ويخرج الماء دون تدويم.
     السرعة المحورية منتظمة، والشغل متساوٍ عند جميع أنصاف الأقطار، وسماكة الريش مهملة. تُقاس الزوايا من المماس لا
-    من المحور: {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، و {{ beta_1.sym }} بين السرعة النسبية عند
-    المدخل واتجاه حركة الريش (وقد تكون منفرجة)، و {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس اتجاه حركة
-    الريش.
+    من المحور: الزاوية {{ alpha_1.sym }} بين السرعة المطلقة واتجاه حركة الريش، والزاوية {{ beta_1.sym }} بين
+    السرعة النسبية عند المدخل واتجاه حركة الريش، والزاوية {{ beta_2.sym }} بين السرعة النسبية عند المخرج وعكس
+    اتجاه حركة الريش.
 ask:
   u: {unit: m/s, en: the blade speed at the mean diameter, ar: السرعة المحيطية عند القطر المتوسط}
   v_f: {unit: m/s, marks: 2, en: the axial flow velocity, ar: سرعة السريان المحورية}

@@ -19,10 +19,10 @@ text:
     The Chezy coefficient is {{ C.eq }}. Count only friction.
   ar: >
     يسري الماء بسرعة متوسطة {{ v.eq }} في أنبوب دائري ممتلئ طوله {{ L.eq }} وقطره {{ d.eq }}، ومعامل شيزي له
-    {{ C.eq }}. لا يُحسب من الفواقد إلا الاحتكاك.
+    {{ C.eq }}. تُهمل جميع الفواقد عدا الفاقد الاحتكاكي.
 ask:
   m: {unit: m, en: the hydraulic radius, ar: نصف القطر الهيدروليكي}
-  i: {marks: 2, en: the hydraulic gradient, ar: الميل الهيدروليكي}
+  i: {marks: 2, en: the hydraulic gradient (metres per metre), ar: الميل الهيدروليكي (متر لكل متر)}
   h_f: {unit: m, en: the head lost to friction, ar: فقد السمت بالاحتكاك}
   f: {en: the Fanning coefficient (a quarter of Darcy's λ) that gives the same loss, ar: معامل احتكاك فانينغ (ربع معامل دارسي λ) الذي يعطي الفاقد نفسه}
 examples:

@@ -17,7 +17,7 @@ text:
     coefficient is {{ f.eq }}, a quarter of Darcy's λ. Count only friction.
   ar: >
     يسري الماء بتصريف {{ Q.eq }} في أنبوب مستقيم طوله {{ L.eq }} وقطره {{ d.eq }}. معامل احتكاك فانينغ للأنبوب
-    {{ f.eq }}، وهو ربع معامل دارسي λ. لا يُحسب من الفواقد إلا الاحتكاك.
+    {{ f.eq }}، وهو ربع معامل دارسي λ. تُهمل جميع الفواقد عدا الفاقد الاحتكاكي.
 ask:
   v: {unit: m/s, en: the mean velocity, ar: السرعة المتوسطة}
   h_f: {unit: m, marks: 2, en: the head lost to friction, ar: فقد السمت بالاحتكاك}

@@ -24,9 +24,9 @@ text:
     to {{ d_2.eq }}. The water in a piezometer after the enlargement stands {{ dh.eq }} higher than in one before it.
     Ignore wall friction, and base the loss coefficients on the velocity head in the smaller pipe.
   ar: >
-    في تجربة، يسري الماء بتصريف {{ Q.eq }} في أنبوب أفقي يتسع قطره اتساعاً مفاجئاً من {{ d_1.eq }} إلى {{ d_2.eq }}.
-    يعلو مستوى الماء في بيزومتر بعد الاتساع مستواه في بيزومتر قبله بمقدار {{ dh.eq }}. يُهمل الاحتكاك بجدار الأنبوب،
-    ويُنسب معامل الفقد إلى سمت السرعة في الأنبوب الأصغر.
+    في تجربة، يسري الماء بتصريف {{ Q.eq }} في أنبوب أفقي يتسع قطره اتساعاً مفاجئاً من {{ d_1.eq }} إلى
+    {{ d_2.eq }}. رُكّب بيزومتر قبل الاتساع وآخر بعده، فكان مستوى الماء في الثاني أعلى منه في الأول بمقدار
+    {{ dh.eq }}. يُهمل الاحتكاك بجدار الأنبوب، ويُنسب معامل الفقد إلى سمت السرعة في الأنبوب الأصغر.
 ask:
   v_1: {unit: m/s, en: the velocity in the smaller pipe, ar: السرعة في الأنبوب الأصغر}
   v_2: {unit: m/s, en: the velocity in the larger pipe, ar: السرعة في الأنبوب الأكبر}

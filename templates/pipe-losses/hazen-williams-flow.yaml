@@ -21,7 +21,7 @@ text:
     معامل هازن-ويليامز للخط {{ C_HW.eq }}.
 ask:
   m: {unit: m, en: the hydraulic radius, ar: نصف القطر الهيدروليكي}
-  i: {en: the hydraulic gradient, ar: الميل الهيدروليكي}
+  i: {en: the hydraulic gradient (metres per metre), ar: الميل الهيدروليكي (متر لكل متر)}
   v: {unit: m/s, marks: 2, en: the mean velocity, ar: السرعة المتوسطة}
   Q: {unit: L/s, en: the discharge, ar: التصريف}
 examples:

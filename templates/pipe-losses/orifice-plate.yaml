@@ -24,9 +24,9 @@ text:
     has a central hole of diameter {{ d.eq }}, with a contraction coefficient {{ C_c.eq }}. Head is lost only as the
     stream expands from the vena contracta to fill the pipe again. Section 1 is before the plate, and section 2 far beyond it.
   ar: >
-    يسري الماء بسرعة متوسطة {{ V.eq }} في أنبوب أفقي قطره {{ D.eq }}، يعترضه حاجز رقيق بثقب مركزي قطره {{ d.eq }}
-    ومعامل انكماشه {{ C_c.eq }}. لا يحدث فقد في السمت إلا عند اتساع التيار بعد عنق الانكماش ليملأ الأنبوب من جديد.
-    يقع المقطع 1 قبل الحاجز، والمقطع 2 بعيداً بعده.
+    يسري الماء بسرعة متوسطة {{ V.eq }} في أنبوب أفقي قطره {{ D.eq }}، يعترضه حاجز رقيق بثقب مركزي قطره
+    {{ d.eq }} ومعامل انكماشه {{ C_c.eq }}. لا يحدث فقد في السمت إلا عند اتساع التيار بعد عنق الانكماش ليملأ
+    الأنبوب من جديد. يقع المقطع 1 قبل الحاجز، والمقطع 2 بعده بمسافة كافية.
 ask:
   v_c: {unit: m/s, marks: 2, en: the velocity at the vena contracta, ar: السرعة عند عنق الانكماش}
   dh_c: {unit: m, en: the fall of pressure head from section 1 to the vena contracta, ar: انخفاض سمت الضغط من المقطع 1 إلى عنق الانكماش}

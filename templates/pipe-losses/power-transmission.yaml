@@ -27,9 +27,9 @@ text:
     pipe of length {{ L.eq }} and diameter {{ d.eq }}. Fanning's friction coefficient is {{ f.eq }}, a quarter of
     Darcy's λ. Friction is the only loss.
   ar: >
-    يغذي مستودع آلة هيدروليكية بتصريف {{ Q.eq }} من الماء عبر أنبوب طوله {{ L.eq }} وقطره {{ d.eq }}، وسطح الماء في
-    المستودع ثابت على ارتفاع {{ H.eq }} فوق الآلة. معامل احتكاك فانينغ {{ f.eq }}، وهو ربع معامل دارسي λ.
-    لا يُحسب من الفواقد إلا الاحتكاك.
+    يغذي مستودع آلة هيدروليكية بتصريف {{ Q.eq }} من الماء عبر أنبوب طوله {{ L.eq }} وقطره {{ d.eq }}، وسطح الماء
+    في المستودع ثابت على ارتفاع {{ H.eq }} فوق الآلة. معامل احتكاك فانينغ {{ f.eq }}، وهو ربع معامل دارسي λ.
+    تُهمل جميع الفواقد عدا الفاقد الاحتكاكي.
 ask:
   h_f: {unit: m, marks: 2, en: the head lost to friction, ar: فقد السمت بالاحتكاك}
   P: {unit: kW, en: the power delivered to the machine, ar: القدرة الواصلة إلى الآلة}

@@ -27,16 +27,18 @@ require:
 text:
   en: >
     Water runs between two open reservoirs whose levels differ by {{ H.eq }}. It passes through a pipe of length
-    {{ L_1.eq }} and diameter {{ d_1.eq }}, and then a narrower one of length {{ L_2.eq }} and diameter {{ d_2.eq }}.
-    Their Fanning friction coefficients, a quarter of Darcy's λ, are {{ f_1.eq }} and {{ f_2.eq }}.
-    Count only friction at first. In the last part add
-    the sharp entry (loss coefficient 0.5), the sudden contraction (contraction coefficient {{ C_c.eq }}) and the submerged
-    exit (loss coefficient 1.0).
+    {{ L_1.eq }} and diameter {{ d_1.eq }}, and then a narrower one of length {{ L_2.eq }} and diameter
+    {{ d_2.eq }}. Their Fanning friction coefficients, a quarter of Darcy's λ, are {{ f_1.eq }} and
+    {{ f_2.eq }}. Count only friction at first. In the last part add the sharp entry (loss coefficient 0.5), the
+    sudden contraction (contraction coefficient {{ C_c.eq }}) and the submerged exit (loss coefficient 1.0).
+    Entry goes with the velocity in the first pipe, the other two with that in the second.
   ar: >
-    يسري الماء بين مستودعين مكشوفين فرق منسوبيهما {{ H.eq }} في أنبوب طوله {{ L_1.eq }} وقطره {{ d_1.eq }} ومعامل احتكاكه
-    {{ f_1.eq }}، يليه أنبوب أضيق طوله {{ L_2.eq }} وقطره {{ d_2.eq }} ومعامل احتكاكه {{ f_2.eq }}، حيث {{ math("f") }}
-    معامل فانينغ، وهو ربع معامل دارسي λ. احسب الاحتكاك وحده أولاً، ثم أضف في المطلوب الأخير فواقد المدخل الحاد (معامل
-    الفقد 0.5) والانكماش المفاجئ (معامل الانكماش {{ C_c.eq }}) والمخرج المغمور (معامل الفقد 1.0).
+    يسري الماء بين مستودعين مكشوفين فرق منسوبيهما {{ H.eq }} في أنبوب طوله {{ L_1.eq }} وقطره {{ d_1.eq }}
+    ومعامل احتكاكه {{ f_1.eq }}، يليه أنبوب أضيق طوله {{ L_2.eq }} وقطره {{ d_2.eq }} ومعامل احتكاكه
+    {{ f_2.eq }}، حيث {{ math("f") }} معامل فانينغ، وهو ربع معامل دارسي λ. خذ في الحساب الفاقد الاحتكاكي وحده
+    أولاً، ثم أضف في المطلوب الأخير فواقد المدخل الحاد (معامل الفقد 0.5) والانكماش المفاجئ (معامل الانكماش
+    {{ C_c.eq }}) والمخرج المغمور (معامل الفقد 1.0). يُنسب فاقد المدخل إلى السرعة في الأنبوب الأول، والفاقدان
+    الآخران إلى السرعة في الثاني.
 ask:
   Q: {unit: L/s, marks: 3, min: 0, en: the discharge with friction only, ar: التصريف باعتبار الاحتكاك وحده}
   h_f1: {unit: m, en: the loss in the first pipe at that discharge, ar: الفاقد في الأنبوب الأول عند هذا التصريف}

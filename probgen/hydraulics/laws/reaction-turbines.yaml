@@ -52,12 +52,9 @@ runner_inlet_angle:
     - relation: tan(beta) = v_f/(u - v_w)
       en: "This is the supplement: the inlet blade angle starts from the direction of blade motion"
       ar: هذه هي الزاوية المكمِّلة، فزاوية الريشة عند المدخل تُقاس من اتجاه حركة الريش
-
-runner_inlet_relative_velocity:
-  en: Inlet triangle, relative velocity
-  ar: مثلث سرعات المدخل، السرعة النسبية
-  equation: v_r = sqrt(v_f**2 + (v_w - u)**2)
-  symbols: {v_r: *speed, v_f: *speed, v_w: m/s, u: *speed}
+    - relation: tan(beta) = v_f/v_w
+      en: The blade lies along the relative velocity, not along the absolute one
+      ar: تتبع الريشة اتجاه السرعة النسبية لا اتجاه السرعة المطلقة
 
 runner_exit_angle:
   en: Exit triangle with no whirl
@@ -83,6 +80,14 @@ axial_runner_euler_head:
   mistakes:
     - {relation: E = u*v_w1/g, <<: *exit_whirl}
 
+ideal_runner_head:
+  en: Net head as runner work plus exit velocity head
+  ar: صافي السمت مجموع سمت أويلر وسمت سرعة الخروج
+  equation: H = E + v**2/(2*g)
+  symbols: {H: *size, E: m, v: *speed, g: m/s**2}
+  mistakes:
+    - {relation: H = E, en: The water carries part of the head out of the runner, ar: يخرج الماء من العجلة حاملاً جزءاً من السمت}
+
 runner_hydraulic_efficiency:
   en: Hydraulic efficiency of a turbine
   ar: الكفاءة الهيدروليكية للتوربينة
@@ -92,17 +97,9 @@ runner_hydraulic_efficiency:
   mistakes:
     - {relation: eta_h = H/E, en: A turbine's Euler head is less than its net head, ar: سمت أويلر في التوربينة أصغر من صافي السمت}
 
-runner_power:
-  en: Runner power
-  ar: قدرة العجلة
-  equation: P_r = rho*g*Q*E
-  symbols: {P_r: W, rho: kg/m**3, g: m/s**2, Q: m**3/s, E: m}
-  mistakes:
-    - {relation: P_r = rho*Q*E, en: g is missing from the power, ar: أُغفل تسارع الجاذبية في حساب القدرة}
-
 runner_mechanical_efficiency:
   en: Mechanical efficiency of a turbine
-  ar: الكفاءة الميكانيكية للتوربينة
+  ar: الكفاءة الميكانيكية
   equation: P = eta_m*P_r
   symbols: {P: W, eta_m: *ratio, P_r: W}
   mistakes:
@@ -112,6 +109,9 @@ draft_tube_vacuum:
   en: Vacuum at the inlet of a draft tube
   ar: سمت الضغط الفراغي عند مدخل أنبوب السحب
   equation: h_vac = H_s + h_rec
+  note:
+    en: From the energy equation between the inlet and the surface of the tailwater.
+    ar: من معادلة الطاقة بين مدخل الأنبوب وسطح الماء في المسرب السفلي.
   symbols: {h_vac: m, H_s: m, h_rec: m}
 
 draft_tube_efficiency:

@@ -1,4 +1,4 @@
-title: {en: "Homework: water distribution networks", ar: "وظيفة: شبكات توزيع المياه"}
+title: {en: "Homework: water distribution networks", ar: "واجب: شبكات توزيع المياه"}
 course: {en: Water supply, ar: الإمداد بالمياه}
 instructions:
   en: Show your working, with a table for every Hardy Cross round. Write each result in its box, in the unit shown.

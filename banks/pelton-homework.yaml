@@ -1,4 +1,4 @@
-title: {en: "Homework: the Pelton wheel", ar: "وظيفة: عجلة بلتون"}
+title: {en: "Homework: the Pelton wheel", ar: "واجب: عجلة بلتون"}
 instructions:
   en:
     - Show your working, and keep at least four significant figures in it.

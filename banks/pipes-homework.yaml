@@ -1,4 +1,4 @@
-title: {en: "Homework: pressure pipes", ar: "وظيفة: الحساب الهيدروليكي للأنابيب"}
+title: {en: "Homework: pressure pipes", ar: "واجب: الحساب الهيدروليكي للأنابيب"}
 instructions:
   en: Show your working, and keep four significant figures at each step.
   ar: بيّن خطوات الحل، واحتفظ بأربعة أرقام معنوية في كل خطوة.

@@ -1,4 +1,4 @@
-title: {en: "Homework: gravity and pumped supply", ar: "وظيفة: التغذية بالراحة وبالضخ"}
+title: {en: "Homework: gravity and pumped supply", ar: "واجب: التغذية بالراحة وبالضخ"}
 course: {en: Water supply, ar: الإمداد بالمياه}
 instructions:
   en: Show your working and sketch the hydraulic grade line where it helps. Write each result in its box, in the unit shown.

@@ -1,4 +1,4 @@
-title: {en: "Homework: turbine similarity and specific speed", ar: "وظيفة: التشابه والسرعة النوعية في التوربينات"}
+title: {en: "Homework: turbine similarity and specific speed", ar: "واجب: التشابه والسرعة النوعية في التوربينات"}
 instructions:
   en:
     - Show your working, and keep four significant figures in it.

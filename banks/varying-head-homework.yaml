@@ -1,4 +1,4 @@
-title: {en: "Homework: flow under varying head", ar: "وظيفة: السريان بسمت متغير"}
+title: {en: "Homework: flow under varying head", ar: "واجب: السريان بسمت متغير"}
 instructions:
   en: For each time, write the volume balance and integrate it. Keep four significant figures at each step.
   ar: لحساب كل زمن اكتب معادلة موازنة الحجم ثم أجرِ تكاملها، واحتفظ بأربعة أرقام معنوية في كل خطوة.

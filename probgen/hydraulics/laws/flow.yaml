@@ -47,7 +47,7 @@ mass_flow:
   en: Mass flow rate
   ar: معدل سريان الكتلة
   equation: m = rho*Q
-  symbols: {m: {unit: kg/s, print: ṁ}, rho: {unit: kg/m**3, min: 0}, Q: m**3/s}
+  symbols: {m: {unit: kg/s, print: Q_m}, rho: {unit: kg/m**3, min: 0}, Q: m**3/s}
 
 water_viscosity:
   en: Kinematic viscosity of water

@@ -15,7 +15,6 @@ WORDS = {
     "instructions": Text("Instructions", "تعليمات"),
     "constants": Text("Unless stated otherwise:", "ما لم يُذكر خلاف ذلك:"),
     "problem": Text("Problem", "المسألة"),
-    "formulas": Text("Use", "استخدم"),
     "find": Text("Find", "المطلوب"),
     "find_in": Text("For problem {}, find:", "المطلوب في المسألة {}:"),
     "option": Text("Option no.", "رقم الخيار"),

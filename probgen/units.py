@@ -1,6 +1,6 @@
 """The one Pint registry, and the units that files declare.
 
-Relations work in SI, except that shaft speed stays in rpm and temperature in °C.
+Relations work in SI, except that shaft speed stays in rpm and a temperature on its own scale, °C or K.
 """
 
 import re
@@ -28,13 +28,22 @@ _SPELLINGS = {
     "hp": "metric_horsepower",
     "sec": "s",
     "hr": "h",
+    "ton": "t",
+    "degrees": "deg",
+    "°F": "degF",
+    "°K": "K",
 }
 _PRINTED = {"percent": "%", "permille": "‰", "deg": "°", "degree": "°", "degC": "°C", "revolution": "rev"}
-_PRINTED |= {"metric_horsepower": "hp", "horsepower": "hp (UK)"}
+_PRINTED |= {"metric_horsepower": "hp", "horsepower": "hp (UK)", "ohm": "Ω", "kohm": "kΩ"}
+_PRINTED |= {"delta_degC": "°C", "degF": "°F", "delta_degF": "°F"}
 _BASE = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[current]": "A", "[temperature]": "K"}
-_SI_NAMES = ("m", "m/s", "N", "Pa", "W", "N*m", "V", "Pa*s", "N/m**3", "rad/s")
+_BASE |= {"[substance]": "mol", "[luminosity]": "cd"}
+_SI_NAMES = "m m/s N Pa W N*m V Pa*s N/m**3 rad/s N/m W/m**2 ohm F C H W/K K/W W/(m*K) W/(m**2*K) J/(kg*K)"
+TEMPERATURE: Dimension = (("[temperature]", 1.0),)
 _EVERYDAY = "m mm cm km s min h day kg N kN Pa kPa MPa bar W kW MW kWh L rpm deg rad degC percent V A"
-_FACTOR = re.compile(r"\s*([*/·.]?)\s*(°C|[%‰°]|1|[^\W\d]+)(?:(?:\*\*|\^)?\(?(-?\d+(?:\.\d+)?)\)?(?![\d]))?")
+_FACTOR = re.compile(
+    r"\s*([*/·.]?)\s*(°[CFK]|[%‰°]|1|[^\W\d]+)(?:(?:\*\*|\^)?\(?(-?\d+(?:\.\d+)?)\)?(?![\d]))?"
+)
 
 
 @cache
@@ -53,7 +62,10 @@ def __getattr__(name: str) -> Any:
 
 @dataclass(frozen=True)
 class Unit:
-    """A unit as a file declares it. `text` is the spelling that `unit()` reads back."""
+    """A unit as a file declares it. `text` is the spelling that `unit()` reads back.
+
+    `offset` takes a temperature to °C. Relations see one in kelvin as it is, so `to_si` leaves that alone.
+    """
 
     text: str
     powers: tuple[tuple[str, float], ...]
@@ -61,12 +73,17 @@ class Unit:
     factor: float
     offset: float = 0.0
     is_shaft_speed: bool = False
+    is_difference: bool = False
+
+    @cached_property
+    def is_kelvin(self) -> bool:
+        return abs(self.offset + 273.15) < 1e-6
 
     def to_si(self, value: Any) -> Any:
-        return value * self.factor + self.offset
+        return value * self.factor + (0.0 if self.is_kelvin else self.offset)
 
     def from_si(self, value: Any) -> Any:
-        return (value - self.offset) / self.factor
+        return (value - (0.0 if self.is_kelvin else self.offset)) / self.factor
 
     def quantity(self, magnitude: Any) -> Any:
         return registry().Quantity(magnitude, _pint_unit(self.powers))
@@ -80,6 +97,8 @@ class Unit:
             raise InputError(f"{source.printed or 'a plain number'} is not a unit of the kind of {self}.")
         if self.is_shaft_speed and not any(_counts_angle(name) for name, _ in source.powers):
             return 60 * source.to_si(quantity.magnitude)
+        if self.is_difference:
+            return quantity.magnitude * source.factor / self.factor
         try:
             return source.quantity(quantity.magnitude).to(_pint_unit(self.powers)).magnitude
         except pint.PintError:
@@ -101,8 +120,8 @@ class Unit:
         """The unit in which relations see such a value. Angles are shown in degrees all the same."""
         if self.is_shaft_speed:
             return unit("rpm")
-        if self.dimension == unit("degC").dimension:
-            return unit("degC")
+        if self.dimension == TEMPERATURE:
+            return unit("K" if self.is_kelvin else "degC")
         if self.is_angle:
             return unit("deg")
         if self.factor == 1:
@@ -160,23 +179,28 @@ def _pint_unit(powers: tuple[tuple[str, float], ...]) -> Any:
     units = registry()
     product = units.Unit("")
     for name, power in powers:
+        if name in ("degC", "degF") and (len(powers) > 1 or power != 1):
+            name = f"delta_{name}"
         product *= units.Unit(name) ** (int(power) if power == int(power) else power)
     return product
 
 
 def _powers(text: str) -> tuple[tuple[str, float], ...]:
     """Read a product of powers ourselves: Pint's parser would evaluate `9**9**9`."""
-    spelt = lowered(text.strip())
+    # To Pint, Nm is a count of yarn.
+    spelt = re.sub(r"\b([kM]?N)(m|mm)\b", r"\1·\2", lowered(text.strip()))
     grouped = re.fullmatch(r"(.*)/\s*\(([^()/]*)\)", spelt)
     if grouped:
         return _powers(grouped[1]) + tuple((name, -power) for name, power in _powers(grouped[2]))
-    found, position = [], 0
+    found, position, is_below = [], 0, False
     while position < len(spelt):
         factor = _FACTOR.match(spelt, position)
         if not factor or len(text) > 60 or abs(float(factor[3] or 1)) > MAX_POWER:
             raise InputError(f"'{text[:60]}' is not a unit. Write units as in m**3/s, kN/m^2 or N*m.")
+        # Textbooks write kJ/kg.K and W/m²K with all that follows the stroke below it.
+        is_below = factor[1] == "/" or (is_below and factor[1] != "*")
         if factor[2] != "1":
-            power = float(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
+            power = float(factor[3] or 1) * (-1 if is_below else 1)
             found.append((_SPELLINGS.get(factor[2], factor[2]), power))
         position = factor.end()
     return tuple(found)
@@ -193,7 +217,11 @@ def _unit_of(text: str, powers: tuple[tuple[str, float], ...]) -> Unit:
         one = units.Quantity(1.0, _pint_unit(powers))
         exponents: dict[str, Any] = dict(one.dimensionality)
         dimension = tuple(sorted((base, round(float(p), 6)) for base, p in exponents.items()))
-        if dimension == (("[temperature]", 1.0),):
+        if powers == (("dB", 1),):
+            return Unit(text, powers, (), 1.0)
+        if dimension == TEMPERATURE and any(name.startswith("delta_") for name, _ in powers):
+            return Unit(text, powers, dimension, round(one.to("K").magnitude, 12), is_difference=True)
+        if dimension == TEMPERATURE:
             offset = units.Quantity(0.0, one.units).to("degC").magnitude
             return Unit(text, powers, dimension, round(one.to("degC").magnitude - offset, 12), offset)
         turns = _turns(powers)
@@ -216,7 +244,7 @@ def unit(text: str) -> Unit:
 
 @lru_cache(maxsize=256)
 def si_unit(dimension: Dimension) -> Unit:
-    for name in _SI_NAMES:
+    for name in _SI_NAMES.split():
         if unit(name).dimension == dimension:
             return unit(name) if name != "rad/s" else unit("1/s")
     powers = dict(dimension)

@@ -26,17 +26,26 @@ Model = TypeVar("Model", bound="BaseModel")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # YAML 1.1 would read `no` as false, `1e-6` as text, `010` as eight and `1:30` as ninety.
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
-_INTEGER = re.compile(r"[-+]?(0|[1-9]\d{0,17})")
+_INTEGER = re.compile(r"[-+]?(\d|[^\D0٠۰]\d{1,17})")
 _DECIMAL = re.compile(r"[-+]?(\d+[.٫]\d*|\.\d+|\d+(?=[eE]))([eE][-+]?\d{1,3})?")
 _PLAIN_WORDS = {
     "missing": "is missing",
     "dict_type": "should be a set of `key: value` pairs",
     "model_type": "should be a set of `key: value` pairs",
-    "list_type": "should be a list",
-    "tuple_type": "should be a list",
-    "float_parsing": "should be a number",
-    "float_type": "should be a number",
+    "list_type": "should be a list, as in [a, b]",
+    "tuple_type": "should be a list, as in [a, b]",
+    "float_parsing": "should be a number, with a decimal point and no unit",
+    "float_type": "should be a number, with a decimal point and no unit",
     "string_type": "should be text",
+    "too_long": "may have at most {max_length} entries",
+    "string_too_long": "may have at most {max_length} characters",
+    "too_short": "needs at least {min_length} entries",
+}
+_SYNTAX_ADVICE = {
+    r"\t": "Indent with spaces, not tabs.",
+    r":\s+%": 'Put quotes around the per cent sign: "%".',
+    r"[{,]\s*\w+:[^\s]": "Put a space after each colon.",
+    r"": "Check the indentation, and put quotes around text that has ': ' or {{ in it.",
 }
 
 
@@ -74,8 +83,7 @@ class Document:
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            # A misspelt key also shows as a missing one, and the misspelling is the better message.
-            fault = max(error.errors(), key=lambda e: (e["type"] == "extra_forbidden", len(e["loc"])))
+            fault = max(error.errors(), key=_telling)
             raise self._explain(fault, model) from None
 
     def _explain(self, fault: "ErrorDetails", model: "type[BaseModel]") -> PlacedError:
@@ -83,15 +91,25 @@ class Document:
         if fault["type"] == "extra_forbidden":
             key = str(fault["loc"][-1])
             near = suggestion(key, _keys(model, fault["loc"][:-1]))
-            if fault["input"] is None and not near:
+            if fault["input"] is None and key.isdecimal():
+                near = " Write decimals with a point."
+            elif fault["input"] is None and ":" in key:
+                near = " Put a space after the colon."
+            elif fault["input"] is None and not near:
                 near = " Inside { }, put quotes around any text that has a comma."
             return self.error(place, f"unknown key '{key}'.{near}")
         if fault["type"] == "missing":
             place = (*place, fault["loc"][-1])
         words = fault["msg"].removeprefix("Value error, ").replace("Input should", "should")
-        return self.error(
-            place, _PLAIN_WORDS.get(fault["type"], words).rstrip(".") + "." * (words[-1] != "?")
-        )
+        if fault["type"] in _PLAIN_WORDS:
+            words = _PLAIN_WORDS[fault["type"]].format(**fault.get("ctx", {}))
+            words = words.replace(" 1 entries", " one entry")
+            words = words.replace("entries", "characters") if isinstance(fault["input"], str) else words
+        if fault["type"] == "model_type":
+            words += f", with keys among {', '.join(_keys(model, fault['loc']))}"
+        if "،" in str(fault["input"])[:200] and fault["type"] in ("float_parsing", "float_type", "too_short"):
+            words += ". Separate entries with the Latin comma"
+        return self.error(place, words.rstrip(".") + "." * (words[-1] != "?"))
 
     def _real_place(self, location: Place) -> Place:
         """Drop the names of union members that pydantic puts among the keys."""
@@ -103,6 +121,11 @@ class Document:
                 place.append(part)
                 value = value[part]
         return tuple(place)
+
+
+def _telling(fault: "ErrorDetails") -> tuple[bool, int, bool]:
+    """A misspelt key also shows as a missing one, and a list too long as one that is not a number."""
+    return fault["type"] == "extra_forbidden", len(fault["loc"]), fault["type"] == "too_long"
 
 
 def _keys(model: "type[BaseModel]", location: Place) -> list[str]:
@@ -215,11 +238,7 @@ def parse_yaml(text: str, name: str) -> Document:
         mark = error.problem_mark or error.context_mark
         line = mark.line if mark else 0
         source = [*text.split("\n"), "", ""][line]
-        advice = (
-            "Indent with spaces, not tabs."
-            if "\t" in source
-            else "Check the indentation, and put quotes around text that has ': ' or {{ in it."
-        )
+        advice = next(words for sign, words in _SYNTAX_ADVICE.items() if re.search(sign, source[:1000]))
         raise PlacedError(f"{name}, line {line + 1}: not valid YAML ({error.problem}). {advice}") from None
     except (yaml.YAMLError, UnicodeError):
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)

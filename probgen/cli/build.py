@@ -73,6 +73,7 @@ def build(
         console.say("For a whole class, add --roster FILE or --variants N.")
     _report_changes(plan, written)
     _report_shared_numbers(plan)
+    _report_doubts(plan)
 
 
 def _formats(text: str) -> tuple[str, ...]:
@@ -144,6 +145,14 @@ def _report_changes(plan: Plan, written: Written) -> None:
             f"{plan.folder / GRID_FILE} has been edited, so it was left as it is. "
             f"The empty grid of this build is {written.grid.name}."
         )
+
+
+def _report_doubts(plan: Plan) -> None:
+    from probgen.problems.validation import doubts
+
+    templates = dict.fromkeys(variant.template for paper in plan.papers for variant in paper.variants)
+    for doubt in dict.fromkeys(doubt for template in templates for doubt in doubts(template)):
+        console.warn(doubt)
 
 
 def _report_shared_numbers(plan: Plan) -> None:

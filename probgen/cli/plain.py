@@ -80,6 +80,10 @@ def working(variant: Variant, language: Language) -> Iterator[str]:
 
 
 def warn_of(variant: Variant, choice: Languages) -> None:
+    from probgen.problems.validation import doubts
+
+    for doubt in doubts(variant.template):
+        warn(doubt)
     for warning in variant.warnings:
         for language in each_language(choice):
             warn(warning[language])

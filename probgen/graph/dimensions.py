@@ -6,13 +6,18 @@ from contextlib import suppress
 from probgen.graph.expression import COMPARISONS, ZERO, Node, constant
 from probgen.graph.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from probgen.graph.relations import Relation
-from probgen.units import Dimension, si_unit
+from probgen.units import TEMPERATURE, Dimension, si_unit
 
 _FROM_SERIES = ("next_up", "next_down", "nearest")
 _ALIKE = ("+", "-", "neg", "abs", "min", "max", "sum", "cumsum", "diff", "sort", "list", *_FROM_SERIES)
 _COMPARED = (*COMPARISONS, "atan2")
 _ON_PLAIN_NUMBERS = {"exp", "log", "log10", "sinh", "cosh", "tanh", "ceil", "floor", "round"}
 _ON_PLAIN_NUMBERS |= {*TRIGONOMETRIC, "asin", "acos", "atan"}
+
+
+def is_ice_point(node: Node) -> bool:
+    """Whether this is the 273 that turns °C into kelvin."""
+    return node.op == "number" and node.value in (273, 273.15, 273.16, 273.2)
 
 
 class Mismatch(Exception):
@@ -77,7 +82,9 @@ class Dimensions:
 
     def _sum(self, node: Node, expected: Dimension | None) -> Dimension | None:
         # Each term is walked once, so that a long sum takes no more than linear time.
-        for arg in node.args:
+        for arg in sorted(node.args, key=is_ice_point):
+            if expected == TEMPERATURE and is_ice_point(arg):
+                continue
             found = self.of(arg, expected)
             expected = found if expected is None else expected
         return expected

@@ -17,6 +17,7 @@ Values = dict[str, Array]
 
 # Float noise must not tip 150/300 >= 0.5 or ceil(0.3/0.1).
 SLACK = 1e-9
+MAX_JOINED = 200
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,8 @@ def _list(value: Any) -> Array:
 def _gather(*entries: Any) -> Any:
     """Lists among the entries are joined end to end."""
     rows = [row for entry in entries for row in (entry if np.ndim(entry) == 2 else [np.atleast_1d(entry)])]
+    if len(rows) > MAX_JOINED:
+        raise SolveError(f"a list would have more than the limit of {MAX_JOINED} entries.")
     return np.stack(np.broadcast_arrays(*rows))
 
 

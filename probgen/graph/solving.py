@@ -119,7 +119,14 @@ class Solver:
 
         variable = self.variables[block.trials[0]]
         landmarks = np.concatenate([np.zeros((0, count)), *map(np.atleast_2d, inputs.values())])
-        return scan(residual, variable.low, variable.high, landmarks[:200])
+        low, high = variable.low, variable.high
+        if (
+            variable.unit
+            and variable.unit.is_angle
+            and any(_turns(r, block.trials[0]) for r in block.relations)
+        ):
+            low, high = (-np.pi if low == -np.inf else low), (2 * np.pi if high == np.inf else high)
+        return scan(residual, low, high, landmarks[:200])
 
     def _newton(self, block: Block, inputs: Values, count: int, start: float) -> Array:
         def residuals(trials: Array) -> Array:
@@ -181,7 +188,8 @@ class Solver:
         )
         if several:
             raise SolveError(
-                f"several roots for {names}: {listed}. To choose one, give it `min` or `max` under `symbols`."
+                f"several roots for {names}: {listed}. To choose one, give it `min` or `max`, "
+                "or give its relation `root: largest` or `smallest`."
             )
         raise SolveError(
             f"no physical root for {names} with these data"
@@ -199,14 +207,16 @@ def _has_fractional_power(block: Block) -> bool:
     )
 
 
+def _turns(relation: Relation, name: str) -> bool:
+    """Whether the symbol is inside a sine or the like, where its roots repeat for ever."""
+    return any(node.op in TRIGONOMETRIC and name in node.names for node in relation.residual.walk())
+
+
 def _by_rule(block: Block, leads: Array, standing: Any) -> Any:
     rules = {relation.root for relation in block.relations} - {"only"}
     if rules:
         rank = -leads if "largest" in rules else leads
-    elif not block.trials and any(
-        node.op in TRIGONOMETRIC and block.unknowns[0] in node.names
-        for node in block.relations[0].residual.walk()
-    ):
+    elif not block.trials and _turns(block.relations[0], block.unknowns[0]):
         rank = np.cumsum(np.ones_like(leads), axis=0)
     else:
         return standing

@@ -200,6 +200,8 @@ class Definition:
                 if found
                 else f"overdetermined: every symbol of this relation is given ({', '.join(error.names)})."
             )
+            for name in sorted(self.constants.keys() & CONSTANTS.keys() & set(() if found else error.names)):
+                cause += f" {name} is a constant unless it is asked, or stands alone on a relation's left."
             raise self.document.error(self.place_of(error.spare[0]), cause) from None
         except Undetermined as error:
             raise self._too_few(error) from None
@@ -217,6 +219,7 @@ class Definition:
         advice = f" Add {error.missing} more given{plural} or relation{plural}."
         if loose:
             near = suggestion(loose[0], idle or self.variables.keys() - {loose[0]})
+            near = " For a power of e, write exp(x)." if loose[0] == "e" else near
             advice += f" '{loose[0]}' is not given and is in one relation only.{near}"
         place = self.place_of(uses((loose or error.names)[0])[0])
         return self.document.error(place, f"undetermined: {error}{advice}")

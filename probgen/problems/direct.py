@@ -1,6 +1,7 @@
 """Solving a template for data that a user supplies, in whatever direction the relations allow."""
 
 import numbers
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -16,10 +17,12 @@ from probgen.problems.batch import Batch, known_values
 from probgen.problems.definition import Definition
 from probgen.problems.drawing import Draw
 from probgen.problems.givens import tidy
+from probgen.problems.reversing import Reversal, needed_givens
 from probgen.problems.schema import MAX_ENTRIES
 from probgen.units import Unit, unit
 
 _AGREEMENT = 5e-3
+_DEGREES = re.compile(r"(?<=[\d\s])(K|°\s*C|C|degC)\s*$")
 
 
 def _figure(value: Any, own: Unit) -> Any:
@@ -29,7 +32,7 @@ def _figure(value: Any, own: Unit) -> Any:
             return [
                 _figure(f"{entry} {spelling}", own) for entry in entries.split(";" if ";" in entries else ",")
             ]
-        return read_quantity(value, own)
+        return read_quantity(_DEGREES.sub("", value) if own.is_difference else value, own)
     if hasattr(value, "magnitude") and hasattr(value, "units"):
         return np.asarray(own.magnitude(value), dtype=float).tolist()
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
@@ -63,6 +66,35 @@ def _run(definition: Definition, blocks: Plan, known: Values) -> Values:
     for block in blocks:
         values |= solver.solve_or_explain(block, values)
     return values
+
+
+def _run_backwards(
+    definition: Definition, blocks: Plan, known: Values, wanted: Sequence[str]
+) -> tuple[Plan, Values]:
+    """The steps that find givens from results, and their values."""
+    reversal, values, failure = Reversal(definition, known), {}, None
+    try:
+        values = _run(definition, leading_to(blocks, wanted), known)
+    except SolveError as error:
+        failure = error
+    seeks_a_given = not set(reversal.missing).isdisjoint(wanted)
+    if seeks_a_given and failure and reversal.has_lists:
+        raise reversal.through_lists()
+    if seeks_a_given and len(reversal.missing) == len(reversal.results) == 1 and not reversal.has_lists:
+        (name,) = reversal.missing
+        hint = {name: values[name]} if name in values and values[name].ndim == 1 else {}
+        with np.errstate(all="ignore"):
+            root = reversal.single_root(hint)
+        if root is not None and not (hint and np.allclose(hint[name], root, rtol=1e-4, atol=0)):
+            forward = leading_to(definition.plan, [*wanted, *reversal.results])
+            if needed_givens(forward) <= {*known, name}:
+                return reversal.by_trial(hint), _run(definition, forward, known | {name: root})
+        if failure and any(value.ndim == 2 for value in reversal.typical_values().values()):
+            raise SolveError(f"no physical root for {name} with these data.")
+    if failure:
+        raise failure
+    reversal.check(values)
+    return blocks, values
 
 
 def _too_much(definition: Definition, error: Overdetermined, known: Values) -> SolveError:
@@ -130,7 +162,10 @@ def solve(definition: Definition, given: Mapping[str, Any], find: Sequence[str])
     except Undetermined as error:
         asked = list(find) or [name for name in wanted if name in definition.asks and name in error.names]
         raise _too_little(definition, error, known, asked or wanted) from None
-    values = _run(definition, leading_to(blocks, wanted), known)
+    if forward:
+        values = _run(definition, leading_to(blocks, wanted), known)
+    else:
+        blocks, values = _run_backwards(definition, blocks, known, wanted)
     batch = Batch(definition, [draw], None if forward else blocks)
     if not forward:
         batch.values = values

@@ -92,6 +92,11 @@ class Drawer:
             known[name] = given.unit.to_si(figures[name])
         return figures, rows, known
 
+    def typical(self) -> Values:
+        """The givens of many draws, in SI, whether or not those would be accepted."""
+        with np.errstate(all="ignore"):
+            return self._givens(self.uniforms("", "", 0, 0, 200))[2]
+
     def _tests(self, values: Values) -> Iterator[tuple[str, Any]]:
         definition = self.definition
         for requirement in definition.requirements:

@@ -1,23 +1,25 @@
 """Each symbol's unit, bounds and printed form: from the template, else its laws, else the relations."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from probgen.content import Text
 from probgen.errors import InputError
-from probgen.graph.dimensions import Dimensions, angle_names
+from probgen.graph.dimensions import Dimensions, angle_names, is_ice_point
 from probgen.graph.expression import name as name_node
 from probgen.graph.parsing import CONSTANTS, KEYWORDS, NAME
-from probgen.graph.relations import Variable
+from probgen.graph.relations import Relation, Variable, Variables
 from probgen.hydraulics.specs import SymbolSpec
 from probgen.notation import Symbol, symbol
 from probgen.problems.equations import Equation
 from probgen.problems.schema import TemplateSpec
-from probgen.units import Unit, si_unit, unit
+from probgen.units import TEMPERATURE, Unit, si_unit, unit
 from probgen.yamlfile import Document
 
 SECTIONS = ("draw", "given", "ask", "symbols")
 _SHORT = 60
+_DIFFERENCE = re.compile(r"d_?[Ttθ]|d_?theta|DT|[Dd]elta|[Δδ]")
 
 
 def check_name(name: str) -> None:
@@ -88,6 +90,7 @@ def read_variables(
                 if variable.low > variable.high:
                     raise InputError("its `min` is above its `max`.")
 
+    _check_temperatures(document, equations, variables)
     dimensions = Dimensions({name: v.unit.dimension for name, v in variables.items() if v.unit})
     dimensions.infer(relations)
     angles = angle_names(relations)
@@ -95,8 +98,35 @@ def read_variables(
     def inferred(name: str) -> Unit | None:
         if name not in dimensions.known:
             return None
+        if dimensions.known[name] == TEMPERATURE:
+            return _temperature_scale(name, relations, variables)
         return (
             unit("deg") if name in angles and not dimensions.known[name] else si_unit(dimensions.known[name])
         )
 
-    return {name: replace(v, unit=v.unit or inferred(name)) for name, v in variables.items()}
+    return {name: replace(v, unit=_marked(name, v.unit or inferred(name))) for name, v in variables.items()}
+
+
+def _check_temperatures(document: Document, equations: Sequence[Equation], variables: Variables) -> None:
+    for equation in equations:
+        for name, said in law_symbols(equation):
+            own = variables[name].unit if name in variables else None
+            if said.unit == "degC" and own and own.is_kelvin:
+                cause = f"this law takes a temperature in °C. Give {name} the unit degC."
+                raise document.error(equation.place, cause)
+
+
+def _temperature_scale(name: str, relations: Sequence[Relation], variables: Variables) -> Unit:
+    """For a temperature that declares no unit."""
+    sums = (relation.right for relation in relations if relation.defines(name))
+    is_absolute = any(node.op == "+" and any(map(is_ice_point, node.args)) for node in sums)
+    units = (variable.unit for variable in variables.values() if variable.unit)
+    has_celsius = any(each.dimension == TEMPERATURE and not each.is_kelvin for each in units)
+    return unit("degC" if has_celsius and not is_absolute else "K")
+
+
+def _marked(name: str, own: Unit | None) -> Unit | None:
+    """A temperature named like dT is a difference, for which 1 K is 1 °C."""
+    if own and own.dimension == TEMPERATURE and own.factor == 1 and _DIFFERENCE.match(name):
+        return replace(own, is_difference=True)
+    return own

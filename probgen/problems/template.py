@@ -116,7 +116,10 @@ class Template:
     def solve(self, given: Mapping[str, Any], find: Sequence[str] = ()) -> Variant:
         """Solve for these data, which no range or `require` binds. With `find`, in any direction."""
         try:
-            sought = [find] if isinstance(find, str) else list(find)
+            if not isinstance(given, Mapping):
+                raise InputError('the data are a dictionary, such as {"D": "500 mm"}.')
+            is_many = isinstance(find, Iterable) and not isinstance(find, str)
+            sought = [str(name) for name in (find if is_many else [find] if find else [])]
             defaults = {name: figure for name, figure in self.fixed.items() if name not in sought}
             batch, answers = direct.solve(self.definition, {**defaults, **given}, sought)
         except ProbgenError as error:

@@ -16,8 +16,11 @@ from probgen.graph.solving import columns
 from probgen.notation import format_number
 from probgen.problems import direct
 from probgen.problems.batch import Batch
+from probgen.problems.drawing import Trial
+from probgen.problems.pitfalls import pitfalls
 from probgen.problems.schema import ExampleSpec
 from probgen.problems.sheet import inputs
+from probgen.problems.shipped import template_files
 from probgen.problems.soundness import dimension_faults, sheet_faults
 from probgen.problems.template import Template
 
@@ -70,6 +73,15 @@ def _check_examples(template: Template, report: Report) -> None:
             report.faults.append(f"{where}: {error}")
 
 
+def _why_rootless(template: Template, trial: Trial) -> str:
+    if "root" in trial.failures.most_common(1)[0][0]:
+        try:
+            direct.solve(template.definition, trial.draw(0, template.givens).figures, [])
+        except ProbgenError as error:
+            return f" In the first draw: {error}"
+    return ""
+
+
 def _check_acceptance(template: Template, report: Report) -> None:
     definition, drawer = template.definition, template.drawer
     trial = drawer.attempt(drawer.uniforms(SEED, "", 0, 0, _CANDIDATES))
@@ -82,7 +94,7 @@ def _check_acceptance(template: Template, report: Report) -> None:
         where = definition.document.where(*(() if index is None else ("require", index)))
         report.faults.append(
             f"{where}: only {report.accepted:.1%} of draws are accepted: "
-            f"{cause} in {times / _CANDIDATES:.0%} of them (seed {SEED})."
+            f"{cause} in {times / _CANDIDATES:.0%} of them (seed {SEED}).{_why_rootless(template, trial)}"
         )
         return
     kept = [repr(trial.draw(int(index), template.givens).figures) for index in np.flatnonzero(trial.accepted)]
@@ -187,6 +199,13 @@ def _check_views(template: Template, seeds: Sequence[int], report: Report) -> No
             return
 
 
+def doubts(template: Template) -> list[str]:
+    """What can be said against a user's template without solving it, for commands that do not validate."""
+    if template.id in template_files():
+        return []
+    return [*dimension_faults(template.definition), *sheet_faults(template), *pitfalls(template.definition)]
+
+
 def validate(template: Template, seeds: int = 200) -> Report:
     """Seeds run from 1, so that `probgen show TEMPLATE --seed N` shows the variant that a fault names."""
     definition, report = template.definition, Report(template.id)
@@ -196,6 +215,7 @@ def validate(template: Template, seeds: int = 200) -> Report:
     )
     _check_examples(template, report)
     try:
+        report.warnings += pitfalls(definition)
         _check_acceptance(template, report)
         if report.accepted >= RARELY:
             batch = Batch(

@@ -50,6 +50,10 @@ def test_the_manuals_examples_are_clean(source, tmp_path):
         ("figure: piezometers", "figure: ../x.png", r"line 25.*outside this file's folder"),
         ("[300, 3000], step: 50", "[300, 3000], step: 1e-9", r"line 5.*more than 1,000,000"),
         ("[300, 3000]", "[3000, 300]", r"line 5.*lowest, highest"),
+        ("step: 50", "step: 0,5", r"line 5.*decimals with a point"),
+        ("[300, 3000]", "[300، 3000]", r"line 5.*Latin comma"),
+        ("unit: kW", "unit: %", r"line 22.*quotes around the per cent"),
+        ("g*Q*h\nreq", "g*Q*h*e^2\nreq", r"line 13.*exp\(x\)"),
         ("format: 1", "format: 2", r"line 1.*reads format 1"),
         ("P = rho*Q*h", "P = rho*Q*z", r"line 24.*'z' is not a symbol"),
     ],
@@ -76,6 +80,10 @@ def test_an_error_names_file_line_and_cause(edited, old, new, message):
 )
 def test_validation_fails(edited, changes, message):
     assert re.search(message, "\n".join(validate(edited(*changes)).faults))
+
+
+def test_arabic_digits_are_numbers(edited):
+    assert edited("[300, 3000]", "[٣٠٠, ٣٠٠٠]").draw(1).numbers == edited().draw(1).numbers
 
 
 def test_validation_warns_of_a_steady_answer_and_a_harmless_mistake(edited):

@@ -126,6 +126,12 @@ def test_refuses_a_value_that_cannot_be_meant(edited, bad):
         edited().solve({**DATA, "D": bad})
 
 
+@pytest.mark.parametrize(("data", "find"), [(None, ()), ([1], ()), (DATA, 3), (DATA, [[1]])])
+def test_refuses_arguments_of_the_wrong_kind(edited, data, find):
+    with pytest.raises(InputError):
+        edited().solve(data, find)
+
+
 def test_a_law_outside_its_range_is_a_warning():
     variant = probgen.load("pipes/viscosity-reynolds").solve({"T": 60, "D": 200, "Q": 30})
     assert "outside its range" in variant.warnings[0].en

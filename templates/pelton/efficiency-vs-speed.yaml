@@ -31,8 +31,8 @@ text:
   ar: >
     تدور عجلة بلتون قطر دائرة خطوتها {{ D.eq }} بسرعة {{ N.eq }} تحت صافي سمت ثابت {{ H.eq }}، ومعامل السرعة
     للفوهة {{ C_v.eq }}.
-    تحرف الأقداح السرعة النسبية بزاوية {{ gamma.eq }}، ونسبة السرعة النسبية عند مخرج القدح إلى قيمتها عند مدخله
-    {{ K_b.eq }}. أهمل مقاومة الهواء واحتكاك المحامل. كفاءة العجلة هي نسبة قدرة العجلة إلى القدرة الحركية للنفث.
+    زاوية انحراف السرعة النسبية في القدح {{ gamma.eq }}، ومعامل احتكاك القدح (نسبة السرعة النسبية عند مخرجه إلى
+    قيمتها عند مدخله) {{ K_b.eq }}. أهمل مقاومة الهواء واحتكاك المحامل. كفاءة العجلة هي نسبة قدرة العجلة إلى القدرة الحركية للنفث.
 ask:
   v_1: {unit: m/s, tolerance: 1 %, en: the jet speed, ar: سرعة النفث}
   k: {en: the ratio of bucket speed to jet speed, ar: نسبة سرعة القدح إلى سرعة النفث}
@@ -46,6 +46,9 @@ mistakes:
   - relation: u_best = 0.46*v_1
     en: The practical ratio 0.46 allows for windage and bearing friction, which are ignored here
     ar: النسبة العملية 0.46 تراعي مقاومة الهواء واحتكاك المحامل، وهما مهملان هنا
+  - relation: u = pi*(D/2)*N/60
+    en: The radius was used as the diameter in the peripheral speed
+    ar: استُعمل نصف القطر مكان القطر في حساب السرعة المحيطية
 figure: pelton-efficiency
 examples:
   - given: {H: 183.486, C_v: 1, D: 0.33, N: 400, gamma: 160, K_b: 0.85}

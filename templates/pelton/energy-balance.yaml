@@ -1,7 +1,7 @@
 title: {en: Energy balance of a Pelton turbine, ar: موازنة الطاقة في توربين بلتون}
 level: 2
 draw:
-  wheel: {range: [0.86, 0.96], step: 0.01}
+  wheel: {range: [0.85, 0.93], step: 0.01}
   drag: {range: [0.02, 0.07], step: 0.005}
 given:
   H: {unit: m, range: [100, 200], step: 5}
@@ -21,7 +21,7 @@ relations:
   - {law: runner_mechanical_efficiency, with: {P: P_s}}
   - {equation: eta_o = P_s/P_w, en: Overall efficiency, ar: الكفاءة الإجمالية}
 require:
-  - 0.02 <= loss_b/P_w <= 0.2
+  - 0.06 <= loss_b/P_w <= 0.2  # a smaller loss would miss its tolerance with g = 9.8
 text:
   en: >
     In a test, a Pelton turbine takes {{ Q.eq }} under a net head of {{ H.eq }} and gives a shaft power of
@@ -34,10 +34,10 @@ text:
     أعداد كبيرة، فاحتفظ بخمسة أرقام معنوية في الحسابات.
 ask:
   P_w: {unit: kW, tolerance: 0.5 %, en: the water power at the nozzle inlet, ar: قدرة الماء عند مدخل الفوهة}
-  P_jet: {unit: kW, tolerance: 0.5 %, en: the kinetic power of the jet, ar: القدرة الحركية للنفث}
+  P_jet: {unit: kW, tolerance: 1 %, en: the kinetic power of the jet, ar: القدرة الحركية للنفث}
   loss_n: {unit: kW, print: dP_n, tolerance: [2 %, 0.6 kW], en: the power lost in the nozzle, ar: القدرة المفقودة في الفوهة}
   loss_b: {unit: kW, print: dP_b, marks: 2, tolerance: [2 %, 0.6 kW], en: the power lost in bucket friction and in the leaving water together, ar: مجموع القدرة المفقودة باحتكاك الأقداح ومع الماء المغادر}
-  eta_m: {unit: "%", tolerance: 0.3 %, en: the mechanical efficiency (shaft power over runner power), ar: الكفاءة الميكانيكية (نسبة قدرة العمود إلى قدرة العجلة)}
+  eta_m: {unit: "%", tolerance: 0.5 %, en: the mechanical efficiency (shaft power over runner power), ar: الكفاءة الميكانيكية (نسبة قدرة العمود إلى قدرة العجلة)}
   eta_o: {unit: "%", tolerance: 1 %, en: the overall efficiency (shaft power over water power), ar: الكفاءة الإجمالية (نسبة قدرة العمود إلى قدرة الماء)}
 mistakes:
   - relation: P_jet = C_v*P_w

@@ -35,7 +35,7 @@ text:
     Begin with a ratio of pitch diameter to jet diameter of {{ m.eq }}. This is a target, not a limit: round the
     number of jets to the nearest whole number, then resize the jets so that they carry exactly the flow needed.
   ar: >
-    يُراد تصميم توربين بلتون رأسي العمود ليعطي على عموده قدرة {{ P_s.eq }} بسرعة دوران {{ N.eq }} تحت صافي سمت
+    يُراد تصميم توربين بلتون رأسي المحور ليعطي على عموده قدرة {{ P_s.eq }} بسرعة دوران {{ N.eq }} تحت صافي سمت
     {{ H.eq }}. اعتمد نسبة سرعة القدح إلى سرعة النفث {{ k.eq }}، ومعامل السرعة للفوهة {{ C_v.eq }}، والكفاءة
     الإجمالية {{ eta_o.eq }}.
     الكفاءة الإجمالية هي نسبة قدرة العمود إلى قدرة الماء عند صافي السمت، فهي تشمل فقد الفوهة.

@@ -37,15 +37,15 @@ text:
   ar: >
     تعمل عجلة بلتون بمعدل سريان {{ Q.eq }} تحت سمت إجمالي {{ H_g.eq }}، يُفقد منه {{ h_f.eq }} في ماسورة الإمداد.
     معامل السرعة للفوهة {{ C_v.eq }}، وسرعة الأقداح {{ u.eq }}.
-    تحرف الأقداح السرعة النسبية بزاوية {{ gamma.eq }}، ونسبة السرعة النسبية عند مخرج القدح إلى قيمتها عند مدخله
-    {{ K_b.eq }}.
+    زاوية انحراف السرعة النسبية في القدح {{ gamma.eq }}، ومعامل احتكاك القدح (نسبة السرعة النسبية عند مخرجه إلى
+    قيمتها عند مدخله) {{ K_b.eq }}.
 ask:
   v_1: {unit: m/s, tolerance: 1 %, en: the jet speed, ar: سرعة النفث}
   v_2: {unit: m/s, marks: 2, en: the absolute speed of the water leaving the buckets, ar: السرعة المطلقة للماء عند مغادرته الأقداح}
   F: {unit: kN, marks: 2, en: the tangential force on the buckets, ar: القوة المماسية المؤثرة في الأقداح}
   P_r: {unit: kW, en: the power given to the runner, ar: القدرة التي يعطيها الماء للعجلة}
-  eta_w: {unit: "%", tolerance: 1 %, en: the wheel efficiency (runner power over the jet's kinetic power), ar: كفاءة العجلة (نسبة قدرة العجلة إلى القدرة الحركية للنفث)}
-  eta_h: {unit: "%", tolerance: 1 %, en: the hydraulic efficiency (runner power over water power at the nozzle inlet), ar: الكفاءة الهيدروليكية (نسبة قدرة العجلة إلى قدرة الماء عند مدخل الفوهة)}
+  eta_w: {unit: "%", tolerance: 1.5 %, en: the wheel efficiency (runner power over the jet's kinetic power), ar: كفاءة العجلة (نسبة قدرة العجلة إلى القدرة الحركية للنفث)}
+  eta_h: {unit: "%", tolerance: 1.5 %, en: the hydraulic efficiency (runner power over water power at the nozzle inlet), ar: الكفاءة الهيدروليكية (نسبة قدرة العجلة إلى قدرة الماء عند مدخل الفوهة)}
 mistakes:
   - relation: F = rho*Q*(v_1 + v_w2)
     en: Check the direction of the exit whirl; whirl along the bucket's motion lessens the force

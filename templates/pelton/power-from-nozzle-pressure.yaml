@@ -33,14 +33,14 @@ text:
     لعجلة بلتون فوهة واحدة، يقرأ مقياس الضغط قبلها مباشرة {{ p.eq }} فوق الضغط الجوي، وسمت السرعة عنده مهمل.
     معامل السرعة للفوهة {{ C_v.eq }}، وقطر النفث الخارج منها {{ d.eq }}. قطر دائرة الخطوة {{ D.eq }}، وسرعة دوران
     العجلة {{ N.eq }}.
-    تحرف الأقداح السرعة النسبية بزاوية {{ gamma.eq }}، ونسبة السرعة النسبية عند مخرج القدح إلى قيمتها عند مدخله
-    {{ K_b.eq }}.
+    زاوية انحراف السرعة النسبية في القدح {{ gamma.eq }}، ومعامل احتكاك القدح (نسبة السرعة النسبية عند مخرجه إلى
+    قيمتها عند مدخله) {{ K_b.eq }}.
 ask:
   v_1: {unit: m/s, marks: 2, tolerance: 1 %, en: the jet speed, ar: سرعة النفث}
   Q: {unit: m**3/s, en: the flow rate, ar: معدل السريان}
   u: {unit: m/s, en: the bucket speed, ar: سرعة الأقداح}
   P_r: {unit: kW, marks: 3, en: the power given to the runner, ar: القدرة التي يعطيها الماء للعجلة}
-  eta_h: {unit: "%", tolerance: 1 %, en: the hydraulic efficiency (runner power over water power at the nozzle inlet), ar: الكفاءة الهيدروليكية (نسبة قدرة العجلة إلى قدرة الماء عند مدخل الفوهة)}
+  eta_h: {unit: "%", tolerance: 1.5 %, en: the hydraulic efficiency (runner power over water power at the nozzle inlet), ar: الكفاءة الهيدروليكية (نسبة قدرة العجلة إلى قدرة الماء عند مدخل الفوهة)}
 mistakes:
   - {relation: H = (p/1000)/(rho*g), en: The pressure was left in kilopascals, ar: بقي الضغط بالكيلوباسكال دون تحويل}
   - relation: Q = (pi*d**2/4)*(v_1 - u)

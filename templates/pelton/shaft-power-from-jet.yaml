@@ -32,15 +32,15 @@ text:
     لعجلة بلتون {% if z == 1 %}فوهة واحدة{% elif z == 2 %}فوهتان متماثلتان{% else %}فوهات متماثلة عددها {{ z.eq }}{% endif %}، وقطر النفث
     {{ d.eq }}. السمت الإجمالي {{ H_g.eq }}، يُفقد منه {{ h_f.eq }} في ماسورة الإمداد، ومعامل السرعة للفوهة
     {{ C_v.eq }}، وسرعة الأقداح {{ u.eq }}.
-    تحرف الأقداح السرعة النسبية بزاوية {{ gamma.eq }}، ونسبة السرعة النسبية عند مخرج القدح إلى قيمتها عند مدخله
-    {{ K_b.eq }}. الكفاءة الميكانيكية {{ eta_m.eq }}.
+    زاوية انحراف السرعة النسبية في القدح {{ gamma.eq }}، ومعامل احتكاك القدح (نسبة السرعة النسبية عند مخرجه إلى
+    قيمتها عند مدخله) {{ K_b.eq }}. الكفاءة الميكانيكية {{ eta_m.eq }}.
 ask:
   v_1: {unit: m/s, tolerance: 1 %, en: the jet speed, ar: سرعة النفث}
   Q: {unit: m**3/s, en: the total flow rate, ar: معدل السريان الكلي}
   F: {unit: kN, marks: 2, en: "the tangential force on the buckets, summed over the wheel", ar: مجموع القوى المماسية المؤثرة في الأقداح}
   P_r: {unit: kW, en: the power given to the runner, ar: القدرة التي يعطيها الماء للعجلة}
   P_s: {unit: kW, en: the shaft power, ar: قدرة العمود}
-  eta_o: {unit: "%", tolerance: 1 %, en: the overall efficiency (shaft power over water power at the net head), ar: الكفاءة الإجمالية (نسبة قدرة العمود إلى قدرة الماء عند صافي السمت)}
+  eta_o: {unit: "%", tolerance: 1.5 %, en: the overall efficiency (shaft power over water power at the net head), ar: الكفاءة الإجمالية (نسبة قدرة العمود إلى قدرة الماء عند صافي السمت)}
 mistakes:
   - {relation: eta_o = P_s/(rho*g*Q*H_g), en: The efficiency is taken on the net head, ar: تُنسب الكفاءة إلى صافي السمت لا إلى السمت الإجمالي}
 figure: {sketch: pelton-plant, options: {bucket: true}}

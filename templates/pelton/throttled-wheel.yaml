@@ -24,7 +24,8 @@ text:
     A Pelton wheel gives {{ P_1.eq }} with a ratio of bucket speed to jet speed of {{ k_1.eq }}. A valve ahead of
     the nozzle, wide open and without loss until now, is partly shut so that the flow falls by {{ x.eq }}. The
     jet's diameter and the wheel's speed stay as they were. So do the nozzle's velocity coefficient, the buckets'
-    friction factor and deflection angle, and the mechanical efficiency. Ignore friction in the penstock.
+    deflection angle and ratio of outlet to inlet relative speed, and the mechanical efficiency. Ignore friction
+    in the penstock.
   ar: >
     تعطي عجلة بلتون قدرة {{ P_1.eq }} عندما تكون نسبة سرعة القدح إلى سرعة النفث {{ k_1.eq }}. قبل الفوهة صمام خنق
     كان مفتوحاً تماماً لا يسبب فقداً، ثم أُغلق جزئياً فنقص معدل السريان بنسبة {{ x.eq }}. بقي قطر النفث وسرعة دوران

@@ -33,7 +33,7 @@ ask:
   P_tot: {unit: kW, en: the total shaft power of the station, ar: مجموع قدرات الأعمدة في المحطة}
   P_max: {unit: kW, marks: 2, en: the greatest shaft power allowed for one turbine, ar: أكبر قدرة عمود مسموح بها للتوربين الواحد}
   n_t: {tolerance: exact, en: the least number of turbines, ar: أقل عدد من التوربينات}
-  N_s: {marks: 2, tolerance: 1 %, en: the specific speed of each turbine as installed, ar: السرعة النوعية الفعلية لكل توربين}
+  N_s: {marks: 2, tolerance: 1.5 %, en: the specific speed of each turbine as installed, ar: السرعة النوعية الفعلية لكل توربين}
 mistakes:
   - {relation: P_tot = rho*g*Q*H, en: The efficiency was left out, ar: أُغفلت الكفاءة}
   - relation: P = P_max

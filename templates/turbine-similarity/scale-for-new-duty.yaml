@@ -7,7 +7,7 @@ given:
   P_2: {unit: kW, range: [1000, 9000], step: 250}
   H_2: {unit: m, range: [10, 50], step: 1}
 relations:
-  - {law: turbine_specific_speed, with: {N: N_1, P: P_1, H: H_1}, en: existing turbine, ar: التوربين القائم}
+  - {law: turbine_specific_speed, with: {N: N_1, P: P_1, H: H_1}, en: existing turbine, ar: التوربين الحالي}
   - {law: turbine_specific_speed, with: {N: N_2, P: P_2, H: H_2}, en: new turbine, ar: التوربين الجديد}
   - law: similar_turbine_speed
   - {equation: r_Q = S**2*sqrt(H_2/H_1), en: "Ratio of the flows, as area times velocity", ar: نسبة معدلي السريان، من حاصل ضرب المساحة في السرعة}
@@ -23,14 +23,14 @@ text:
     geometrically similar turbine is to give {{ P_2.eq }} under {{ H_2.eq }}. The two work at corresponding points
     with equal efficiency. Do not round the new speed to a synchronous one.
   ar: >
-    يعطي توربين قائم على عموده قدرة {{ P_1.eq }} بسرعة دوران {{ N_1.eq }} تحت صافي سمت {{ H_1.eq }}. يُراد صنع توربين
+    يعمل في محطة توربين قدرة عموده {{ P_1.eq }} وسرعة دورانه {{ N_1.eq }} تحت صافي سمت {{ H_1.eq }}. يُراد صنع توربين
     مشابه له هندسياً يعطي قدرة {{ P_2.eq }} تحت صافي سمت {{ H_2.eq }}. يعمل التوربينان عند نقطتين متناظرتين بالكفاءة
     نفسها. لا تقرّب السرعة الجديدة إلى سرعة تزامنية.
 ask:
   N_s: {en: the specific speed of the design, ar: السرعة النوعية لهذا التصميم}
   N_2: {unit: rpm, marks: 2, en: the speed of the new turbine, ar: سرعة دوران التوربين الجديد}
-  S: {marks: 2, en: the ratio of the new runner's diameter to the existing one's, ar: نسبة قطر العجلة الجديدة إلى قطر العجلة القائمة}
-  r_Q: {en: the ratio of the new turbine's flow to the existing one's, ar: نسبة معدل السريان في التوربين الجديد إلى معدله في القائم}
+  S: {marks: 2, en: the ratio of the new runner's diameter to the existing one's, ar: نسبة قطر العجلة الجديدة إلى قطر العجلة الحالية}
+  r_Q: {en: the ratio of the new turbine's flow to the existing one's, ar: نسبة معدل السريان في التوربين الجديد إلى معدله في التوربين الحالي}
 mistakes:
   - relation: N_2 = N_1*sqrt(H_2/H_1)
     en: That law is for one and the same turbine; here the size changes too

@@ -64,7 +64,7 @@ tables:
     head: {en: Point, ar: النقطة}
     columns: [N_u_tab, P_u_tab, Q_tab]
 ask:
-  eta_max: {unit: "%", marks: 3, tolerance: 0.5 %, en: the highest overall efficiency among the test points, ar: أعلى كفاءة إجمالية بين نقاط الاختبار}
+  eta_max: {unit: "%", marks: 3, tolerance: 1 %, en: the highest overall efficiency among the test points, ar: أعلى كفاءة إجمالية بين نقاط الاختبار}
   N_best: {unit: rpm, en: the speed of that point under the test head, ar: سرعة الدوران عند تلك النقطة تحت سمت الاختبار}
   N_s: {en: "the specific speed at that point (rpm, kW, m)", ar: "السرعة النوعية عند تلك النقطة (rpm, kW, m)"}
   P_2: {unit: kW, print: P′, marks: 2, en: the shaft power at the new head and speed, ar: قدرة العمود عند السمت والسرعة الجديدين}

@@ -9,7 +9,7 @@ SOME_WHEELS = Text("The dots stand for any further wheels.", "تشير النق�
 METHODS = Text(
     "Left: with the spear; right: with the valve.", "على اليسار التنظيم بالإبرة، وعلى اليمين التنظيم بالصمام."
 )
-WIDTHS = Text("The widths of the bands are not to scale.", "عروض الأشرطة ليست بمقياس رسم.")
+WIDTHS = Text("The widths of the bands are not to scale.", "لم يُراعَ مقياس الرسم في عرض الأسهم.")
 
 
 @sketch("pelton-plant")

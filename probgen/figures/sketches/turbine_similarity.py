@@ -12,8 +12,8 @@ from probgen.figures.sketches.draft_tubes import mirrored
 from probgen.notation import format_exact
 
 MODEL = Text("m: model; p: full-size turbine.", "الدليل m للنموذج، والدليل p للتوربين بالحجم الكامل.")
-COPY = Text("1: existing turbine; 2: new turbine.", "الدليل 1 للتوربين القائم، والدليل 2 للتوربين الجديد.")
-SIZES = Text("The sizes are not to scale.", "الأحجام ليست بمقياس رسم.")
+COPY = Text("1: existing turbine; 2: new turbine.", "الدليل 1 للتوربين الحالي، والدليل 2 للتوربين الجديد.")
+SIZES = Text("The sizes are not to scale.", "لم يُراعَ مقياس الرسم في الحجمين.")
 BANDS = Text(
     "The scale is logarithmic, and its bands are numbered like the options.",
     "المقياس لوغاريتمي، وأرقام مجالاته هي أرقام الخيارات.",

@@ -21,10 +21,12 @@ text:
     Water pours at a constant {{ Q_in.eq }} into a tall, open, upright cylindrical tank of diameter {{ D.eq }}. An
     orifice in the floor, of diameter {{ d.eq }} and discharge coefficient {{ C_d.eq }}, stays open to the air and
     passes {{ math("k*sqrt(h)") }} at a depth {{ math("h") }}. The depth rises from {{ H_1.eq }} to {{ H_2.eq }}.
+    The time is a difference of similar terms, so keep five significant figures in your working.
   ar: >
     يُصَبّ الماء بتصريف ثابت {{ Q_in.eq }} في خزان أسطواني رأسي مكشوف عالي الجدران قطره {{ D.eq }}. في قاعه ثقب
     مفتوح إلى الجو قطره {{ d.eq }} ومعامل تصريفه {{ C_d.eq }}، وتصريفه {{ math("k*sqrt(h)") }} عند العمق
     {{ math("h") }}. يرتفع عمق الماء من {{ H_1.eq }} إلى {{ H_2.eq }}.
+    ينتج الزمن من الفرق بين حدّين متقاربين، فاحتفظ بخمسة أرقام معنوية في الحسابات.
 ask:
   k: {unit: m**2.5/s, en: the constant of the orifice, ar: ثابت الثقب}
   H_eq: {unit: m, en: the depth at which the level would settle, ar: عمق الماء عند منسوب الاتزان}

@@ -39,9 +39,11 @@ text:
     An open, upright cylindrical tank of diameter {{ D.eq }} drains into the air through an orifice in its floor,
     of diameter {{ d.eq }} and discharge coefficient {{ C_d.eq }}. With no inflow, a volume {{ V.eq }} leaves in a
     time {{ T.eq }}.
+    Keep four significant figures in your working.
   ar: >
     خزان أسطواني رأسي مكشوف قطره {{ D.eq }}، يُفرَّغ إلى الجو عبر ثقب في قاعه، قطره {{ d.eq }} ومعامل تصريفه
     {{ C_d.eq }}. خرج منه حجم قدره {{ V.eq }} خلال زمن قدره {{ T.eq }}، دون أن يدخله ماء.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   A: {unit: m**2, en: the cross-sectional area of the tank, ar: مساحة مقطع الخزان}
   dH: {unit: m, en: the fall of the level, ar: مقدار انخفاض المنسوب}

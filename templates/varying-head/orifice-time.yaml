@@ -18,9 +18,11 @@ text:
     An open, upright cylindrical tank of diameter {{ D.eq }} drains into the air through a sharp-edged orifice in
     its floor. The orifice has a diameter {{ d.eq }} and a discharge coefficient {{ C_d.eq }}. With no inflow, the
     depth of water falls from {{ H_1.eq }} to {{ H_2.eq }}.
+    Keep four significant figures in your working.
   ar: >
     خزان أسطواني رأسي مكشوف قطره {{ D.eq }}، يُفرَّغ إلى الجو عبر ثقب حاد الحواف في قاعه، قطره {{ d.eq }} ومعامل
     تصريفه {{ C_d.eq }}. لا يدخل الخزانَ ماء، فينخفض عمق الماء فيه من {{ H_1.eq }} إلى {{ H_2.eq }}.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   A: {unit: m**2, en: the cross-sectional area of the tank, ar: مساحة مقطع الخزان}
   T: {unit: s, marks: 3, en: the time that the fall takes, ar: الزمن اللازم لهذا الانخفاض}

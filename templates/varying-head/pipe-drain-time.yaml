@@ -22,11 +22,13 @@ text:
     {{ L.eq }} and diameter {{ d.eq }}. Fanning's coefficient is {{ f.eq }}, so friction takes
     {{ math("4*f*L/d") }} velocity heads. Count also the sharp entry (0.5 of a velocity head) and the velocity head
     at the exit. With no inflow, the level falls from {{ H_1.eq }} to {{ H_2.eq }} above the outlet.
+    Keep four significant figures in your working.
   ar: >
     خزان أسطواني رأسي مكشوف قطره {{ D.eq }}، يُفرَّغ إلى الجو عبر ماسورة طولها {{ L.eq }} وقطرها {{ d.eq }}.
     معامل احتكاك فانينغ {{ f.eq }}، أي إن نسبة فقد الاحتكاك إلى سمت السرعة هي {{ math("4*f*L/d") }}. يُحسب أيضاً
     فقد المدخل الحاد (0.5 من سمت السرعة) وسمت السرعة عند المخرج. لا يدخل الخزانَ ماء، فينخفض المنسوب من
     {{ H_1.eq }} إلى {{ H_2.eq }} فوق المخرج.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   K: {en: the ratio of the head above the outlet to the velocity head in the pipe, ar: نسبة السمت فوق المخرج إلى سمت السرعة في الماسورة}
   Q_1: {unit: L/s, en: the initial discharge, ar: التصريف الابتدائي}

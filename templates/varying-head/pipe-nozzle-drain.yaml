@@ -34,12 +34,14 @@ text:
     {{ math("4*f*L/d") }} velocity heads of the pipe. The pipe ends in the air, {{ z.eq }} below the floor, in a
     nozzle of diameter {{ d_n.eq }} whose jet does not contract. Its discharge coefficient {{ C_d.eq }} is based on
     the total head at its inlet. With no inflow, the depth in the tank falls from {{ y_1.eq }} to {{ y_2.eq }}.
+    Keep four significant figures in your working.
   ar: >
     خزان أسطواني رأسي مكشوف قطره {{ D.eq }}، يُفرَّغ عبر ماسورة طولها {{ L.eq }} وقطرها {{ d.eq }}، مدخلها مستدير
     الحواف لا فقد فيه. معامل احتكاك فانينغ {{ f.eq }}، أي إن نسبة فقد الاحتكاك إلى سمت السرعة في الماسورة هي
     {{ math("4*f*L/d") }}. تنتهي الماسورة أسفل القاع بمقدار {{ z.eq }} بفوهة قطرها {{ d_n.eq }} يخرج نفثها إلى الجو
     دون انكماش، ومعامل تصريفها {{ C_d.eq }} منسوب إلى السمت الكلي عند مدخلها. لا يدخل الخزانَ ماء، فينخفض العمق فيه
     من {{ y_1.eq }} إلى {{ y_2.eq }}.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   K_n: {marks: 2, en: the ratio of the head above the nozzle to the velocity head of the jet, ar: نسبة السمت فوق الفوهة إلى سمت سرعة النفث}
   Q_1: {unit: L/s, en: the initial discharge, ar: التصريف الابتدائي}

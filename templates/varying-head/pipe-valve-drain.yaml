@@ -27,11 +27,13 @@ text:
     through a pipe of length {{ L.eq }} and diameter {{ d.eq }}, which runs full and ends in the air {{ z.eq }} below
     the floor. Fanning's coefficient is {{ f.eq }}, so friction takes {{ math("4*f*L/d") }} velocity heads. Count also
     a valve with a loss coefficient {{ K_v.eq }}, the sharp entry (0.5) and the velocity head at the exit.
+    Keep four significant figures in your working.
   ar: >
     خزان مستطيل مكشوف طوله {{ B_1.eq }} وعرضه {{ B_2.eq }} وعمق الماء فيه {{ y_1.eq }}. يُفرَّغ عبر ماسورة طولها
     {{ L.eq }} وقطرها {{ d.eq }}، تبقى ممتلئة وتصب في الجو أسفل قاعه بمقدار {{ z.eq }}. معامل احتكاك فانينغ
     {{ f.eq }}، أي إن نسبة فقد الاحتكاك إلى سمت السرعة هي {{ math("4*f*L/d") }}. يُحسب أيضاً فقد صمام معامله
     {{ K_v.eq }}، وفقد المدخل الحاد ومعامله 0.5، وسمت السرعة عند المخرج.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   K: {en: the ratio of the head above the outlet to the velocity head in the pipe, ar: نسبة السمت فوق المخرج إلى سمت السرعة في الماسورة}
   H_1: {unit: m, en: the initial head above the outlet, ar: السمت الابتدائي فوق المخرج}

@@ -23,11 +23,13 @@ text:
     diameter {{ d.eq }}. The pipe enters the base of an open, upright cylindrical tank of diameter {{ D.eq }}, where
     the level rises from {{ h_1.eq }} to {{ h_2.eq }} above the pipe's axis. Count only friction, which takes
     {{ math("4*f*L/d") }} velocity heads, with Fanning's coefficient {{ f.eq }}.
+    Keep four significant figures in your working.
   ar: >
     تحافظ مضخة على ضغط قياس ثابت {{ p.eq }} عند بداية ماسورة أفقية طولها {{ L.eq }} وقطرها {{ d.eq }}. تتصل الماسورة
     بأسفل خزان أسطواني رأسي مكشوف قطره {{ D.eq }}، فيرتفع منسوب الماء فيه من {{ h_1.eq }} إلى {{ h_2.eq }} فوق
     محورها. يُحسب فقد الاحتكاك وحده، ونسبته إلى سمت السرعة هي {{ math("4*f*L/d") }}، حيث معامل احتكاك فانينغ
     {{ f.eq }}.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   H_p: {unit: m, en: the pressure head at the start of the pipe, ar: سمت الضغط عند بداية الماسورة}
   Q_1: {unit: L/s, marks: 2, en: the initial inflow, ar: التصريف الابتدائي الداخل إلى الخزان}

@@ -23,10 +23,12 @@ text:
     diameter {{ d.eq }}, which acts as a small orifice with a discharge coefficient {{ C_d.eq }}. At first the surface
     is {{ H_1.eq }} above the centre of the outlet and has a diameter {{ D_1.eq }}. With no inflow, it falls by
     {{ dH.eq }}, and its diameter becomes {{ D_2.eq }}.
+    Keep four significant figures in your working.
   ar: >
     مستودع دائري المسقط ذو جوانب مائلة بميل ثابت، يُفرَّغ إلى الجو عبر مخرج قطره {{ d.eq }} يُعامَل معاملة ثقب صغير
     معامل تصريفه {{ C_d.eq }}. كان السطح الحر في البداية على ارتفاع {{ H_1.eq }} فوق مركز المخرج وقطره {{ D_1.eq }}،
     ثم انخفض بمقدار {{ dH.eq }} فصار قطره {{ D_2.eq }}، دون أن يدخل المستودعَ ماء.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   k: {en: "the increase of the surface's diameter, in metres per metre of rise", ar: ازدياد قطر السطح بالأمتار لكل متر من الارتفاع}
   D_0: {unit: m, en: the diameter at the level of the outlet's centre, ar: القطر عند منسوب مركز المخرج}

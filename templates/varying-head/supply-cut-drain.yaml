@@ -23,11 +23,13 @@ text:
     Its drain pipe, of length {{ L.eq }} and diameter {{ d.eq }}, runs full and ends in the air {{ z.eq }} below the
     floor. Fanning's coefficient is {{ f.eq }}, so friction takes {{ math("4*f*L/d") }} velocity heads. Count also the
     sharp entry (0.5 of a velocity head) and the velocity head at the exit. The supply is then shut off.
+    Keep four significant figures in your working.
   ar: >
     يُغذّى خزان أسطواني رأسي مكشوف قطره {{ D.eq }} بتصريف ثابت {{ Q_0.eq }} فيستقر منسوب الماء فيه. للخزان ماسورة
     صرف طولها {{ L.eq }} وقطرها {{ d.eq }}، تبقى ممتلئة وتصب في الجو أسفل قاعه بمقدار {{ z.eq }}. معامل احتكاك فانينغ
     {{ f.eq }}، أي إن نسبة فقد الاحتكاك إلى سمت السرعة هي {{ math("4*f*L/d") }}. يُحسب أيضاً فقد المدخل الحاد
     (0.5 من سمت السرعة) وسمت السرعة عند المخرج. ثم تُقطع التغذية.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   K: {en: the ratio of the head above the outlet to the velocity head in the pipe, ar: نسبة السمت فوق المخرج إلى سمت السرعة في الماسورة}
   H_1: {unit: m, marks: 2, en: the steady head above the outlet, ar: السمت المستقر فوق المخرج}

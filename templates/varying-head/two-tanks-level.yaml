@@ -23,13 +23,15 @@ text:
     of length {{ L.eq }} and diameter {{ d.eq }}. The first has the higher surface, and the difference of levels
     shrinks from {{ H_1.eq }} to {{ H_2.eq }}. Fanning's coefficient is {{ f.eq }}, so friction takes
     {{ math("4*f*L/d") }} velocity heads. Count also the sharp entry (0.5 of a velocity head) and the exit (a whole one).
+    Keep four significant figures in your working.
   ar: >
     خزانان أسطوانيان رأسيان مكشوفان، قطر الأول {{ D_1.eq }} وقطر الثاني {{ D_2.eq }}، تصل بينهما ماسورة مغمورة
     الطرفين طولها {{ L.eq }} وقطرها {{ d.eq }}. المنسوب في الأول هو الأعلى، ويتناقص فرق المنسوب من {{ H_1.eq }} إلى
     {{ H_2.eq }}. معامل احتكاك فانينغ {{ f.eq }}، أي إن نسبة فقد الاحتكاك إلى سمت السرعة هي {{ math("4*f*L/d") }}.
     يُحسب أيضاً فقد المدخل الحاد (0.5 من سمت السرعة) وفقد المخرج (سمت السرعة كاملاً).
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
-  A_e: {unit: m**2, marks: 2, en: "the equivalent area: the volume passed per metre of decrease in the difference of levels", ar: المساحة المكافئة، أي الحجم المنتقل لكل متر ينقصه فرق المنسوب}
+  A_e: {unit: m**2, marks: 2, en: "the equivalent area: the volume passed per metre of decrease in the difference of levels", ar: المساحة المكافئة، أي الحجم المنتقل لكل متر من النقص في فرق المنسوب}
   K: {en: "the sum of the loss coefficients, friction included", ar: مجموع معاملات الفقد بما فيها الاحتكاك}
   T: {unit: s, marks: 3, en: the time that this takes, ar: الزمن اللازم لهذا التناقص}
 figure: levelling-tanks

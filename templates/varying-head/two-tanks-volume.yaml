@@ -22,14 +22,16 @@ text:
     of length {{ L.eq }} and diameter {{ d.eq }}. At first the surface in the first is {{ H_1.eq }} above that in the
     second. A volume {{ V.eq }} then passes between them. Count only friction, which takes {{ math("4*f*L/d") }}
     velocity heads, with Fanning's coefficient {{ f.eq }}.
+    Keep four significant figures in your working.
   ar: >
     خزانان مكشوفان جدرانهما رأسية، مساحة مقطع الأول {{ A_1.eq }} والثاني {{ A_2.eq }}، تصل بينهما ماسورة مغمورة
     الطرفين طولها {{ L.eq }} وقطرها {{ d.eq }}. كان المنسوب في الأول أعلى منه في الثاني بمقدار {{ H_1.eq }}، ثم انتقل
     بينهما حجم قدره {{ V.eq }}. يُحسب فقد الاحتكاك وحده، ونسبته إلى سمت السرعة هي {{ math("4*f*L/d") }}، حيث معامل
     احتكاك فانينغ {{ f.eq }}.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   H_2: {unit: m, en: the final difference of levels, ar: فرق المنسوب النهائي}
-  A_e: {unit: m**2, en: "the equivalent area: the volume passed per metre of decrease in the difference of levels", ar: المساحة المكافئة، أي الحجم المنتقل لكل متر ينقصه فرق المنسوب}
+  A_e: {unit: m**2, en: "the equivalent area: the volume passed per metre of decrease in the difference of levels", ar: المساحة المكافئة، أي الحجم المنتقل لكل متر من النقص في فرق المنسوب}
   T: {unit: s, marks: 3, en: the time that the transfer takes, ar: الزمن اللازم لانتقال هذا الحجم}
 mistakes:
   - {relation: H_2 = H_1 - V/A_1, en: The rise in the second tank was ignored, ar: أُغفل ارتفاع المنسوب في الخزان الثاني}

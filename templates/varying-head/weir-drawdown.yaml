@@ -17,10 +17,12 @@ text:
     A reservoir of constant surface area {{ A.eq }} spills over a rectangular weir with a crest of length {{ B.eq }}.
     Under a head {{ math("h") }} over the crest the weir passes {{ math("C_w*B*h^1.5") }}, with {{ C_w.eq }}. The head
     is {{ H_1.eq }} when the inflow stops, and the level then falls by {{ dH.eq }}.
+    Keep four significant figures in your working.
   ar: >
     مستودع مساحة سطحه ثابتة {{ A.eq }}، يفيض ماؤه فوق هدار مستطيل طول عتبته {{ B.eq }}. تصريف الهدار عند السمت
     {{ math("h") }} فوق العتبة هو {{ math("C_w*B*h^1.5") }}، حيث {{ C_w.eq }}. توقف السريان الداخل حين كان السمت
     {{ H_1.eq }}، ثم انخفض المنسوب بمقدار {{ dH.eq }}.
+    احتفظ بأربعة أرقام معنوية في الحسابات.
 ask:
   H_2: {unit: m, en: the final head over the crest, ar: السمت النهائي فوق العتبة}
   Q_1: {unit: m**3/s, en: the initial discharge, ar: التصريف الابتدائي}

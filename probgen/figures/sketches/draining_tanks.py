@@ -24,9 +24,9 @@ EQUILIBRIUM = Text("Dotted line: the equilibrium level.", "الخط المنقّ
 
 
 def _share(scene: Scene, part: str, whole: str, low: float = 0.25, high: float = 0.75) -> float:
-    """One level as a share of another, kept where both can be dimensioned; a half where either is hidden."""
+    """One level as a share of another, kept where both can be dimensioned; fixed where either is hidden."""
     small, large = scene.get(part), scene.get(whole)
-    return clamp(small / large, low, high) if small is not None and large else 0.5
+    return clamp(small / large if small is not None and large else 0.5, low, high)
 
 
 def _final_level(c: Canvas, left: float, right: float, level: float) -> None:
@@ -55,7 +55,9 @@ def orifice_tank(c: Canvas, scene: Scene, *, rising: bool = False, strip: bool =
     `rising`: H_2 is above H_1. `strip`: the slice dh at a height h.
     """
     width, top = 36.0, 32.0
-    highest = top - 7 if "H_eq" in scene else top
+    highest = top
+    if "H_eq" in scene:
+        highest *= _share(scene, "H_2", "H_eq", 0.65, 0.85) if rising else _share(scene, "H", "H_eq")
     if rising:
         first, last = highest * _share(scene, "H_1", "H_2", low=0.3), highest
     else:

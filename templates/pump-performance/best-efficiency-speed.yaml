@@ -5,14 +5,18 @@ draw:
   dQ: {unit: L/s, range: [8, 20], step: 1}
   H_0: {unit: m, range: [28, 45], step: 1}
   peak: {range: [0.7, 0.86], step: 0.01}
+  # The system is sized for this ratio of speeds, with a share of static lift at which the listed mistake shows.
+  ratio: {choose: [0.8, 0.82, 0.84, 0.86, 1.1, 1.11, 1.12, 1.14]}
+  flow: {unit: L/s, formula: 3*ratio*dQ, step: 0.1}
+  head: {unit: m, formula: 0.75*H_0*ratio^2, step: 0.1}
 given:
   Q_tab: {unit: L/s, formula: i*dQ, step: 1}
   H_tab: {unit: m, formula: H_0*(1 - (i/6)^2), step: 0.1}
   P_tab: {unit: kW, formula: rho*g*Q_tab*H_tab/(4*peak*(i/6)*(1 - i/6)), step: 0.1}
   N_1: {unit: rpm, range: [1400, 1500], step: 25}
-  H_st: {unit: m, range: [14, 24], step: 0.5}
-  l: {unit: m, print: L, range: [100, 400], step: 10}
-  d: {unit: mm, choose: [150, 200]}
+  H_st: {unit: m, formula: (ratio - 0.34)*head, step: 0.5}
+  l: {unit: m, print: L, formula: ((head - H_st)*pi^2*g*d^4/(8*flow^2) - 1)*d/(4*f), step: 10}
+  d: {unit: mm, formula: sqrt(4*flow/(pi*1.7)), step: 25}
   f: {range: [0.004, 0.008], step: 0.0005}
   l_s: {unit: m, print: L_s, range: [6, 14], step: 1}
   z_s: {unit: m, range: [1.5, 4], step: 0.1}
@@ -55,9 +59,9 @@ text:
     يبيّن الجدول السمت وقدرة العمود لمضخة اختُبرت عند السرعة {{ N_1.eq }}، وهي ترفع الماء عبر أنبوب ثابت القطر.
     الارتفاع السكوني بين الخزانين المكشوفين {{ H_st.eq }}. طول الأنبوب {{ l.eq }} وقطره {{ d.eq }} ومعامل احتكاك فانينغ له
     {{ f.eq }}، أي إن {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}.
-    يقع من هذا الطول {{ l_s.eq }} في جهة السحب، ويعلو مدخل المضخة سطح ماء حوض السحب بمقدار {{ z_s.eq }}. يُحسب الاحتكاك وسمت السرعة عند
-    المخرج، وتُهمل بقية الفواقد. تُحسب الكفاءة عند نقاط الجدول أولاً، ثم يُستعمل الاستكمال الخطي للسمت والكفاءة. تُعدّ أعلى هذه النقاط كفاءةً
-    نقطةَ الكفاءة القصوى، وتبقى الكفاءة واحدة في النقاط المتناظرة.
+    يقع في جهة السحب جزء منه طوله {{ l_s.eq }}، ويعلو مدخل المضخة سطح ماء حوض السحب بمقدار {{ z_s.eq }}. يُحسب فاقد الاحتكاك وسمت السرعة عند
+    مخرج الأنبوب، وتُهمل بقية الفواقد. تُحسب الكفاءة عند نقاط الجدول أولاً، ثم يُستعمل الاستكمال الخطي للسمت والكفاءة. نقطة الكفاءة القصوى هي
+    أعلى نقاط الجدول كفاءةً، وتبقى الكفاءة واحدة في النقاط المتناظرة.
 tables:
   - {title: {en: The pump's test, ar: نتائج اختبار المضخة}, columns: [Q_tab, H_tab, P_tab]}
 ask:
@@ -82,6 +86,7 @@ figure:
     pumps: [{label: ~N_1, efficiency: eta_tab}]
     points: [[Q_1, H_1], [Q_b, H_b], [Q_2, H_2]]
     parabola: [Q_b, H_b]
+    efficiencies: [[Q_1, eta_1], [Q_b, eta_max]]
 examples:
   - given:
       Q_tab: [75, 150, 200, 250, 300]

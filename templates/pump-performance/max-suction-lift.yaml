@@ -24,12 +24,12 @@ text:
     A pump with a critical Thoma number {{ sigma_c.eq }} delivers {{ Q.eq }} of water against a head {{ H.eq }} from an open sump.
     The atmospheric head is {{ H_at.eq }} and the vapour pressure head {{ H_vap.eq }}. The suction pipe has a bore {{ d_s.eq }}, a length
     {{ l_s.eq }} and a Fanning friction coefficient {{ f.eq }}, so that {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}. The loss coefficients of
-    its fittings add up to {{ K_m.eq }}. The total suction head {{ H_s.sym }} is the static suction lift plus the suction losses plus the
+    its entrance and fittings add up to {{ K_m.eq }}. The total suction head {{ H_s.sym }} is the static suction lift plus the suction losses plus the
     velocity head. Take the net positive suction head on static pressure: {{ math("NPSH = H_at - H_vap - H_s") }}.
   ar: >
-    مضخة معامل التكهف الحرج لها (معامل توما) {{ sigma_c.eq }}، تسحب من حوض مكشوف تصريفاً من الماء {{ Q.eq }} وتعطيه سمتاً {{ H.eq }}.
+    تسحب مضخةٌ الماء من حوض مكشوف بتصريف {{ Q.eq }} وسمت {{ H.eq }}، ومعامل التكهف الحرج لها (معامل توما) {{ sigma_c.eq }}.
     سمت الضغط الجوي {{ H_at.eq }} وسمت ضغط البخار {{ H_vap.eq }}. قطر أنبوب السحب {{ d_s.eq }} وطوله {{ l_s.eq }} ومعامل احتكاك فانينغ
-    له {{ f.eq }}، أي إن {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}، ومجموع معاملات الفواقد الثانوية فيه {{ K_m.eq }}. سمت السحب الكلي
+    له {{ f.eq }}، أي إن {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}، ومجموع معاملات الفواقد الثانوية فيه، ومنها فاقد المدخل، {{ K_m.eq }}. سمت السحب الكلي
     {{ H_s.sym }} هو مجموع ارتفاع السحب السكوني وفواقد السحب وسمت السرعة. يؤخذ سمت السحب الموجب الصافي على أساس الضغط السكوني:
     {{ math("NPSH = H_at - H_vap - H_s") }}.
 ask:

@@ -48,6 +48,7 @@ figure:
   options:
     pumps: [{efficiency: eta_tab}]
     points: [[Q, H]]
+    efficiencies: [[Q, eta]]
 examples:
   - given: {Q_tab: [10, 14, 17, 19, 24], H_tab: [9.5, 8.7, 7.4, 6.1, 0.9], eta_tab: [65, 81, 78, 68, 12], H_st: 3, l: 840, d: 150, f: 0.0042}
     expect: {K: 15355.1, Q: 16.9606, H: 7.41708, eta: 78.0394, P_s: 1.58135}

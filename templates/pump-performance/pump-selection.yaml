@@ -3,16 +3,16 @@ level: 3
 draw:
   i: {value: [0, 1, 2, 3, 4, 5, 6]}
   dQ: {unit: L/s, range: [8, 20], step: 1}
-  H_0A: {unit: m, range: [28, 45], step: 1}
-  H_0B: {unit: m, range: [28, 45], step: 1}
-  peak_A: {range: [0.7, 0.86], step: 0.01}
-  peak_B: {range: [0.7, 0.86], step: 0.01}
+  H_0: {unit: m, range: [33, 40], step: 1}
+  taller: {unit: m, choose: [-5, -4, -3, -2.5, 2.5, 3, 4, 5]}
+  peak: {range: [0.76, 0.8], step: 0.01}
+  better: {choose: [-0.06, -0.05, -0.04, -0.02, 0.02, 0.04, 0.05, 0.06]}
 given:
   Q_tab: {unit: L/s, print: Q, formula: i*dQ, step: 1}
-  H_tab_A: {unit: m, print: H_A, formula: H_0A*(1 - (i/6)^2), step: 0.1}
-  eta_tab_A: {unit: "%", print: eta_A, formula: 4*peak_A*(i/6)*(1 - i/6), step: 1}
-  H_tab_B: {unit: m, print: H_B, formula: H_0B*(1 - (i/6)^2), step: 0.1}
-  eta_tab_B: {unit: "%", print: eta_B, formula: 4*peak_B*(i/6)*(1 - i/6), step: 1}
+  H_tab_A: {unit: m, print: H_A, formula: (H_0 + taller)*(1 - (i/6)^2), step: 0.1}
+  eta_tab_A: {unit: "%", print: eta_A, formula: 4*(peak + better)*(i/6)*(1 - i/6), step: 1}
+  H_tab_B: {unit: m, print: H_B, formula: (H_0 - taller)*(1 - (i/6)^2), step: 0.1}
+  eta_tab_B: {unit: "%", print: eta_B, formula: 4*(peak - better)*(i/6)*(1 - i/6), step: 1}
   H_st: {unit: m, range: [8, 20], step: 0.5}
   l: {unit: m, print: L, range: [200, 800], step: 20}
   d: {unit: mm, choose: [150, 200]}
@@ -50,7 +50,7 @@ text:
     Count pipe friction only.
     Interpolate the head and the efficiency linearly between the table's points, and work out the power from them.
   ar: >
-    يُراد اختيار إحدى مضختين A و B لرفع الماء عبر أنبوب واحد، والأفضل منهما هي التي تستهلك على عمودها طاقة أقل لكل متر مكعب تضخه.
+    يُراد اختيار إحدى المضختين A و B لرفع الماء عبر أنبوب واحد، وأفضلهما أقلّهما استهلاكاً للطاقة على العمود لكل متر مكعب تضخه.
     الارتفاع السكوني بين الخزانين المكشوفين {{ H_st.eq }}. طول الأنبوب {{ l.eq }} وقطره {{ d.eq }} ومعامل احتكاك فانينغ له
     {{ f.eq }}، أي إن {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}.
     لا يُحسب من الفواقد إلا الاحتكاك.
@@ -62,11 +62,11 @@ ask:
   P_A: {unit: kW, en: the shaft power of pump A, ar: قدرة عمود المضخة A}
   Q_B: {unit: L/s, marks: 2, en: the discharge with pump B, ar: التصريف عند استعمال المضخة B}
   P_B: {unit: kW, en: the shaft power of pump B, ar: قدرة عمود المضخة B}
-  e_best: {unit: kWh/m**3, print: e_min, en: the energy per cubic metre of the better pump, ar: الطاقة التي تستهلكها المضخة الأفضل لكل متر مكعب}
+  e_best: {unit: kWh/m**3, print: e_min, en: the energy per cubic metre of the better pump, ar: الطاقة التي تستهلكها أفضل المضختين لكل متر مكعب}
   choice:
     print: n
-    en: the number of the better pump
-    ar: رقم المضخة الأفضل
+    en: the better pump
+    ar: أفضل المضختين
     options: [{en: pump A, ar: المضخة A}, {en: pump B, ar: المضخة B}]
 mistakes:
   - {relation: eta_A = max(eta_tab_A), <<: &peak {en: "Take the efficiency at the operating point, not the best in the table", ar: تؤخذ الكفاءة عند نقطة التشغيل لا أعلى كفاءة في الجدول}}
@@ -78,6 +78,7 @@ figure:
   options:
     pumps: [{head: H_tab_A, efficiency: eta_tab_A, label: $A$}, {head: H_tab_B, efficiency: eta_tab_B, label: $B$}]
     points: [[Q_A, H_A], [Q_B, H_B]]
+    efficiencies: [[Q_A, eta_A], [Q_B, eta_B]]
 examples:
   - given:
       Q_tab: [0, 6, 12, 18, 24, 30, 36]

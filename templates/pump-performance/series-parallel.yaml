@@ -2,18 +2,22 @@ title: {en: Two pumps in series and in parallel, ar: مضختان على الت�
 level: 3
 draw:
   i: {value: [0, 1, 2, 3, 4, 5, 6]}
-  dQ_A: {unit: L/s, range: [10, 16], step: 1}
+  dQ_A: {unit: L/s, range: [10, 15], step: 1}
   H_0A: {unit: m, range: [34, 45], step: 1}
-  dQ_B: {unit: L/s, range: [12, 20], step: 1}
-  H_0B: {unit: m, range: [28, 38], step: 1}
+  wider: {unit: L/s, range: [5, 8], step: 1}
+  lower: {unit: m, range: [2, 4], step: 1}
+  # The pipe is sized for a series duty at this share of pump A's last discharge, where both pumps still work well.
+  duty: {range: [0.8, 0.85], step: 0.01}
+  flow: {unit: L/s, formula: 6*duty*dQ_A, step: 0.1}
+  friction: {unit: m, formula: H_0A*(1 - duty^2) + (H_0A - lower)*(1 - (duty*dQ_A/(dQ_A + wider))^2) - H_st, step: 0.1}
 given:
   Q_tab_A: {unit: L/s, print: Q_A, formula: i*dQ_A, step: 1}
   H_tab_A: {unit: m, print: H_A, formula: H_0A*(1 - (i/6)^2), step: 0.1}
-  Q_tab_B: {unit: L/s, print: Q_B, formula: i*dQ_B, step: 1}
-  H_tab_B: {unit: m, print: H_B, formula: H_0B*(1 - (i/6)^2), step: 0.1}
+  Q_tab_B: {unit: L/s, print: Q_B, formula: i*(dQ_A + wider), step: 1}
+  H_tab_B: {unit: m, print: H_B, formula: (H_0A - lower)*(1 - (i/6)^2), step: 0.1}
   H_st: {unit: m, range: [8, 18], step: 0.5}
-  l: {unit: m, print: L, range: [200, 700], step: 20}
-  d: {unit: mm, choose: [200, 250]}
+  l: {unit: m, print: L, formula: friction*pi^2*g*d^5/(32*f*flow^2), step: 20}
+  d: {unit: mm, formula: sqrt(4*flow/(pi*2.4)), step: 50}
   f: {range: [0.004, 0.008], step: 0.0005}
 symbols:
   q_A: L/s
@@ -36,7 +40,7 @@ require:
   - max(diff(H_tab_A)) < 0 and max(diff(H_tab_B)) < 0
   - H_tab_A[1] >= H_tab_B[1] + 2
   - Q_tab_B[-1] > Q_tab_A[-1]
-  - abs(Q_A/Q_B - 1) >= 0.04
+  - abs(Q_A/Q_B - 1) >= 0.04 and abs(Q_par/Q_ser - 1) >= 0.04
   - min(q_A, q_B) >= 0.25*Q_par
   - min(h_A, h_B) >= 0.2*H_ser
 text:
@@ -46,7 +50,7 @@ text:
     Fanning friction coefficient {{ f.eq }}, so that {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}.
     Count pipe friction only, and neglect the losses in the pumps' connections. Interpolate linearly between the points of each table.
   ar: >
-    يبيّن الجدولان خصائص مضختين A و B يمكن أن ترفعا الماء عبر أنبوب واحد، منفردتين أو مجتمعتين.
+    يبيّن الجدولان خصائص مضختين، A و B، يمكن أن ترفعا الماء عبر أنبوب واحد، منفردتين أو مجتمعتين.
     الارتفاع السكوني بين الخزانين المكشوفين {{ H_st.eq }}. طول الأنبوب {{ l.eq }} وقطره {{ d.eq }} ومعامل احتكاك فانينغ له
     {{ f.eq }}، أي إن {{ math("h_f = 4*f*(L/d)*v^2/(2*g)") }}.
     لا يُحسب من الفواقد إلا الاحتكاك، وتُهمل فواقد وصلات المضختين. يُستعمل الاستكمال الخطي بين نقاط كل جدول.

@@ -29,7 +29,7 @@ text:
     A geometrically similar pump has an impeller of diameter {{ D_2.eq }} and runs at {{ N_2.eq }} with the same liquid.
     Corresponding points have the same efficiency. Each ratio is the similar pump's value over the tested pump's.
   ar: >
-    يبيّن الجدول نقاطاً من المنحنى المميز لمضخة قطر عجلتها {{ D_1.eq }} وسرعة دورانها {{ N_1.eq }}. وتضخ السائلَ نفسه مضخةٌ مشابهة
+    يبيّن الجدول نقاطاً من المنحنى المميز لمضخة قطر عجلتها {{ D_1.eq }} وسرعة دورانها {{ N_1.eq }}. يُراد ضخ السائل نفسه بمضخة مشابهة
     لها هندسياً قطر عجلتها {{ D_2.eq }} وسرعة دورانها {{ N_2.eq }}. الكفاءة واحدة في النقاط المتناظرة، وتؤخذ كل نسبة بقسمة قيمة
     المضخة المشابهة على قيمة المضخة المختبَرة.
 tables:

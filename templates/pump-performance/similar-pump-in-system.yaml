@@ -28,7 +28,7 @@ relations:
   - {equation: H_new = s^2*H_tab, en: Similarity law for head at one speed, ar: قانون التشابه للسمت عند ثبات السرعة}
   - {law: tabulated_head, with: {H: H_2, Q: Q_2, Q_tab: Q_new, H_tab: H_new}}
   - {law: pipeline_system_curve, with: {H: H_2, Q: Q_2}}
-  - {law: tabulated_efficiency, with: {eta: eta_2, Q: Q_2, Q_tab: Q_new}, <<: &larger {en: the larger pump, ar: المضخة الأكبر}}
+  - {law: tabulated_efficiency, with: {eta: eta_2, Q: Q_2, Q_tab: Q_new}, <<: &larger {en: the larger pump, ar: المضخة الكبرى}}
   - {law: pump_efficiency, with: {eta: eta_2, Q: Q_2, H: H_2, P: P_2}, <<: *larger}
 require:
   - H_1 >= 1.4*H_st
@@ -40,7 +40,7 @@ text:
     diameter {{ D_2.eq }}, running at the same speed. Corresponding points have the same efficiency.
     Interpolate the head and the efficiency linearly between the table's points, and work out the power from them.
   ar: >
-    يبيّن الجدول خصائص مضخة قطر عجلتها {{ D_1.eq }}، وهي تعطي تصريفاً من الماء {{ Q_1.eq }} في منظومة ارتفاعها السكوني {{ H_st.eq }} ومنحناها
+    يبيّن الجدول خصائص مضخة قطر عجلتها {{ D_1.eq }}، وهي تعطي تصريفاً من الماء قدره {{ Q_1.eq }} في منظومة ارتفاعها السكوني {{ H_st.eq }} ومنحناها
     {{ math("H = H_st + K*Q^2") }}. تحل محلها مضخة مشابهة لها هندسياً قطر عجلتها {{ D_2.eq }} وتدور بالسرعة نفسها، والكفاءة واحدة في النقاط المتناظرة.
     يُستعمل الاستكمال الخطي بين نقاط الجدول لكل من السمت والكفاءة، ثم تُحسب القدرة منهما.
 tables:
@@ -48,21 +48,22 @@ tables:
 ask:
   K: {unit: s**2/m**5, marks: 2, en: the system resistance, ar: مقاومة المنظومة}
   P_1: {unit: kW, en: the shaft power of the first pump, ar: قدرة عمود المضخة الأولى}
-  Q_2: {unit: L/s, marks: 3, en: the discharge of the larger pump, ar: تصريف المضخة الأكبر}
-  H_2: {unit: m, en: the head of the larger pump, ar: سمت المضخة الأكبر}
-  eta_2: {unit: "%", en: the efficiency of the larger pump, ar: كفاءة المضخة الأكبر}
-  P_2: {unit: kW, en: the shaft power of the larger pump, ar: قدرة عمود المضخة الأكبر}
+  Q_2: {unit: L/s, marks: 3, en: the discharge of the larger pump, ar: تصريف المضخة الكبرى}
+  H_2: {unit: m, en: the head of the larger pump, ar: سمت المضخة الكبرى}
+  eta_2: {unit: "%", en: the efficiency of the larger pump, ar: كفاءة المضخة الكبرى}
+  P_2: {unit: kW, en: the shaft power of the larger pump, ar: قدرة عمود المضخة الكبرى}
 mistakes:
   - relation: Q_2 = s^3*Q_1
     after: true
     en: The two operating points do not correspond; scale the table and find the crossing again
-    ar: نقطتا التشغيل غير متناظرتين؛ حوّل الجدول إلى المضخة الأكبر ثم أوجد التقاطع من جديد
+    ar: نقطتا التشغيل غير متناظرتين؛ حوّل الجدول إلى المضخة الكبرى ثم أوجد التقاطع من جديد
   - {relation: K = H_1/Q_1^2, en: Only the head above the static lift is spent on resistance, ar: لا يُصرف على المقاومة إلا ما زاد من السمت على الارتفاع السكوني}
 figure:
   sketch: pump-curves
   options:
     pumps: [{label: ~D_1, efficiency: eta_tab}, {flow: Q_new, head: H_new, label: ~D_2, efficiency: eta_tab}]
     points: [[Q_1, H_1], [Q_2, H_2]]
+    efficiencies: [[Q_1, eta_1], [Q_2, eta_2]]
 examples:
   - given:
       Q_tab: [0, 100, 150, 200, 250, 300]

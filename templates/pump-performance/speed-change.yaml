@@ -68,6 +68,7 @@ figure:
   options:
     pumps: [{label: ~N_1, efficiency: eta_tab}, {flow: Q_new, head: H_new, label: ~N_2, efficiency: eta_tab}]
     points: [[Q_1, H_1], [Q_2, H_2]]
+    efficiencies: [[Q_1, eta_1], [Q_2, eta_2]]
 examples:
   - given:
       Q_tab: [0, 6.3889, 12.7778, 19.1667, 25.5556, 31.9444]

@@ -90,16 +90,21 @@ def _unit(scene: Scene, name: str) -> str:
     return datum.unit if datum else ""
 
 
-def _efficiencies(c: Canvas, scene: Scene, pumps: Sequence[Pump]) -> None:
+def _efficiencies(c: Canvas, scene: Scene, pumps: Sequence[Pump], points: Sequence[Names]) -> None:
     flows = [flow for pump in pumps for flow in scene.values(pump.flow)]
-    chart = Chart(c, Axis("Q", flows, _unit(scene, pumps[0].flow)), Axis("eta", [1], "%"), size=(36, 56))
+    chart = Chart(c, Axis("Q", flows, _unit(scene, pumps[0].flow)), Axis("eta", [1], "%"), size=(46, 56))
     peaks = [max(scene.values(pump.efficiency)) for pump in pumps]
     for index, (pump, peak) in enumerate(zip(pumps, peaks, strict=True)):
         table = _table(scene, pump.flow, pump.efficiency)
         if min(peaks) == max(peaks):
-            _efficiency(c, chart, table, pump.label * (len(pumps) > 1), 0.42 + 0.2 * index)
+            _efficiency(c, chart, table, pump.label * (len(pumps) > 1), 0.85 if index else 0.2)
         else:
             _efficiency(c, chart, table, pump.label, 0.5, "above" if peak == max(peaks) else "below")
+    marked = sorted((scene.value(flow), scene.value(name), name) for flow, name in points)
+    for index, (flow, efficiency, name) in enumerate(marked):
+        chart.curve([(flow, 0), (flow, efficiency)], style="dashed")
+        chart.point(flow, efficiency, f"~{name}", 45 if index == len(marked) - 1 else 150)
+    c.legend([name for _, name in points], (23, -8), per_row=1)
 
 
 @sketch("pump-curves")
@@ -109,6 +114,7 @@ def pump_curves(
     *,
     pumps: Annotated[Sequence[Pump], Field(min_length=1, max_length=4)] = (Pump(),),
     points: Annotated[Sequence[Names], Field(max_length=8)] = (),
+    efficiencies: Annotated[Sequence[Names], Field(max_length=4)] = (),
     combined: bool = False,
     corresponding: bool = False,
     parabola: Names | None = None,
@@ -118,9 +124,10 @@ def pump_curves(
 
     A worksheet plots only the tables that are given, beside a pipeline labelled H_st, l, d and f, with a
     `valve` if asked. `pumps`: for each, the lists `flow` (Q_tab), `head` (H_tab) and `efficiency`, and a
-    `label`. The rest shows in solutions. `points`: pairs of names, such as [Q, H], to mark. `combined`: the
-    first and the last pump in series and in parallel. `corresponding`: joins their points. `parabola`: the
-    pair of names through which the affinity parabola passes.
+    `label`. The rest shows in solutions. `points`: pairs of names, such as [Q, H], to mark. `efficiencies`:
+    pairs such as [Q, eta], to mark on the efficiency chart. `combined`: the first and the last pump in series
+    and in parallel. `corresponding`: joins their points. `parabola`: the pair of names through which the
+    affinity parabola passes.
     """
     known = [pump for pump in pumps if scene.values(pump.flow) and scene.values(pump.head)]
     if not known:
@@ -138,7 +145,7 @@ def pump_curves(
         *(point for path in (*tables, series, parallel, marked) for point in path), strict=True
     )
     rated = [pump for pump in known if scene.values(pump.efficiency)]
-    panel, width = c.panel(level=True), 84 if rated else 110
+    panel, width = c.panel(level=True), 74 if rated else 110
     chart = Chart(
         panel, Axis("Q", flows, _unit(scene, known[0].flow)), Axis("H", heads, "m"), size=(width, 56)
     )
@@ -164,4 +171,4 @@ def pump_curves(
         chart.point(*point, f"~{name}", guides=len(marked) == 1, fill="white")
     panel.legend([name for pair in points for name in pair], (width / 2, -8), per_row=4)
     if rated:
-        _efficiencies(c.panel(level=True), scene, rated)
+        _efficiencies(c.panel(level=True), scene, rated, efficiencies)

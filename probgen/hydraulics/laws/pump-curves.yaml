@@ -10,7 +10,7 @@ tabulated_discharge:
   en: Discharge at a given head, by linear interpolation
   ar: التصريف عند سمت معلوم بالاستكمال الخطي
   equation: Q = interp(H, H_tab, Q_tab)
-  symbols: {Q: &flow {unit: m**3/s, min: 0}, H: m, H_tab: m, Q_tab: m**3/s}
+  symbols: {Q: &flow {unit: m**3/s, min: 0}, H: {unit: m, min: 0}, H_tab: m, Q_tab: m**3/s}
 
 tabulated_efficiency:
   en: Efficiency, by linear interpolation

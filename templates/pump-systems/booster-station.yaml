@@ -31,7 +31,7 @@ text:
     {{ L_1.eq }} along the main from the reservoir and {{ L_2.eq }} from the town. The whole main has {{ D.eq }} and
     a Darcy friction factor {{ lam.eq }}. Ignore minor losses and velocity heads.
   ar: >
-    يُراد نقل غزارة {{ Q.eq }} من خزان مكشوف منسوب الماء فيه {{ z_R.eq }} إلى بلدة منسوب مدخلها {{ z_N.eq }} وضاغط
+    يُراد نقل غزارة قدرها {{ Q.eq }} من خزان مكشوف منسوب الماء فيه {{ z_R.eq }} إلى بلدة منسوب مدخلها {{ z_N.eq }} وضاغط
     الضغط المطلوب عنده {{ h_end.eq }}. رُكّبت على الخط مضخة تعزيز منسوب محورها {{ z_P.eq }}، وطول الخط قبلها
     {{ L_1.eq }} وبعدها {{ L_2.eq }}. قطر الخط كله {{ D.eq }} ومعامل احتكاك دارسي له {{ lam.eq }}. تُهمل الفواقد
     المحلية وضاغط السرعة.
@@ -39,8 +39,8 @@ ask:
   h_f1: {unit: m, en: the loss before the pump, ar: الفاقد قبل المضخة}
   h_f2: {unit: m, en: the loss after the pump, ar: الفاقد بعد المضخة}
   h_p: {unit: m, marks: 2, en: the head that the pump must add, ar: الضاغط الذي يجب أن تقدمه المضخة}
-  h_in: {unit: m, marks: 2, en: the gauge pressure head at the pump's inlet, ar: ضاغط الضغط القياسي عند مدخل المضخة}
-  h_out: {unit: m, en: the gauge pressure head at the pump's outlet, ar: ضاغط الضغط القياسي عند مخرج المضخة}
+  h_in: {unit: m, marks: 2, en: the gauge pressure head at the pump's inlet, ar: ضاغط الضغط المقاس عند مدخل المضخة}
+  h_out: {unit: m, en: the gauge pressure head at the pump's outlet, ar: ضاغط الضغط المقاس عند مخرج المضخة}
 mistakes:
   - {relation: h_p = z_N + h_end + h_f2 - z_P, en: The water already reaches the pump under pressure, ar: يصل الماء إلى المضخة مضغوطاً، فلا يُهمل ضاغط الضغط عند مدخلها}
   - {relation: h_in = z_R - z_P, en: Head is lost between the reservoir and the pump, ar: أُغفل الفاقد بين الخزان والمضخة}

@@ -50,7 +50,7 @@ text:
     {{ q_min.eq }} at night; the subscripts max and min name these two demands. The tank's flow is positive from the
     tank to the town. Ignore minor losses and velocity heads.
   ar: >
-    تقع بلدة، تُعدّ عقدة واحدة منسوبها {{ z_N.eq }}، بين مضخة وخزان تقابل مكشوف منسوب الماء فيه ثابت {{ z_T.eq }}.
+    تقع بلدة، تُعدّ عقدة واحدة منسوبها {{ z_N.eq }}، بين مضخة وخزان تقابل مكشوف منسوب الماء فيه ثابت عند {{ z_T.eq }}.
     تسحب المضخة من حوض مكشوف منسوب الماء فيه {{ z_S.eq }}، ومنحنيها المميز {{ math("h_p = a*Q**2 + b*Q + c") }}،
     حيث الغزارة بوحدة m³/s والضاغط بالمتر، وثوابته {{ a.eq }} و {{ b.eq }} و {{ c.eq }}. طول الخط من المضخة إلى
     البلدة {{ L_1.eq }} وقطره {{ D_1.eq }}، وطول الخط من البلدة إلى الخزان {{ L_2.eq }} وقطره {{ D_2.eq }}، ومعامل

@@ -19,18 +19,18 @@ require:
 text:
   en: >
     The surface of an open reservoir is {{ dZ.eq }} above the end of a gravity main. At a flow {{ Q_1.eq }}, the
-    pressure head measured there is {{ h_1.eq }}. It may be allowed to fall to {{ h_2.eq }}, and a demand
-    {{ Q_3.eq }} is also to be examined. All losses together are {{ math("R*Q**2") }} in SI units, with a constant
+    pressure head measured there is {{ h_1.eq }}. It may be allowed to fall to {{ h_2.eq }}, and at another time a demand
+    {{ Q_3.eq }} is expected. All losses together are {{ math("R*Q**2") }} in SI units, with a constant
     resistance. Ignore the velocity head.
   ar: >
     يعلو سطح الماء في خزان مكشوف نهايةَ خط تغذية بالراحة بمقدار {{ dZ.eq }}. قيس ضاغط الضغط في نهاية الخط عند
-    الغزارة {{ Q_1.eq }} فكان {{ h_1.eq }}، ويُسمح بانخفاضه حتى {{ h_2.eq }}، ويُراد أيضاً دراسة استهلاك قدره
-    {{ Q_3.eq }}. مجموع الفواقد {{ math("R*Q**2") }} بوحدات الجملة الدولية وبمقاومة ثابتة، ويُهمل ضاغط السرعة.
+    الغزارة {{ Q_1.eq }} فكان {{ h_1.eq }}، ويُسمح بانخفاضه حتى {{ h_2.eq }}، ويُتوقع في وقت آخر استهلاك قدره
+    {{ Q_3.eq }}. يُعطى مجموع الفواقد بالمقدار {{ math("R*Q**2") }} بوحدات الجملة الدولية حيث المقاومة ثابتة، ويُهمل ضاغط السرعة.
 ask:
   R: {unit: s**2/m**5, marks: 2, en: the resistance of the main, ar: مقاومة الخط}
   Q_2: {unit: m**3/h, en: "the flow when the pressure head at the end is {{ h_2.sym }}", ar: "الغزارة عندما يكون ضاغط الضغط في النهاية {{ h_2.sym }}"}
   h_3: {unit: m, tolerance: [2 %, 0.1 m], en: "the pressure head at the end for the flow {{ Q_3.sym }}", ar: "ضاغط الضغط في النهاية عند الغزارة {{ Q_3.sym }}"}
-  Q_max: {unit: m**3/h, en: the flow when the gauge pressure at the end falls to zero, ar: الغزارة عندما ينعدم الضغط القياسي في النهاية}
+  Q_max: {unit: m**3/h, en: the flow when the gauge pressure at the end falls to zero, ar: الغزارة عندما ينعدم الضغط المقاس في النهاية}
 mistakes:
   - {relation: R = h_1/Q_1**2, en: "The measured head is what remains, not what is lost", ar: الضاغط المقيس هو الضاغط المتبقي لا الفاقد}
   - {relation: Q_2 = Q_1*(dZ - h_2)/(dZ - h_1), en: The flow goes with the square root of the loss, ar: تتناسب الغزارة مع الجذر التربيعي للفاقد}

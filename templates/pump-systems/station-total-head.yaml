@@ -33,7 +33,7 @@ text:
     {{ xi_s.eq }}. The delivery pipe has {{ L_d.eq }} and {{ D_d.eq }}, and its coefficients add up to {{ xi_d.eq }};
     this includes the exit, so add no velocity head. Both pipes have a Darcy friction factor {{ lam.eq }}.
   ar: >
-    ترفع محطة ضخ غزارة {{ Q.eq }} من حوض مكشوف منسوب الماء فيه {{ z_1.eq }} إلى خزان مكشوف منسوب الماء فيه
+    ترفع محطةُ ضخٍّ الماءَ بغزارة {{ Q.eq }} من حوض مكشوف منسوب الماء فيه {{ z_1.eq }} إلى خزان مكشوف منسوب الماء فيه
     {{ z_2.eq }}. طول أنبوب السحب {{ L_s.eq }} وقطره {{ D_s.eq }} ومجموع معاملات فواقده المحلية {{ xi_s.eq }}.
     وطول أنبوب الضخ {{ L_d.eq }} وقطره {{ D_d.eq }} ومجموع معاملات فواقده المحلية {{ xi_d.eq }}، وهو يشمل فاقد
     المخرج فلا يُضاف ضاغط السرعة. معامل احتكاك دارسي للأنبوبين {{ lam.eq }}.

@@ -25,9 +25,9 @@ text:
     {{ D.eq }} and a Darcy friction factor {{ lam.eq }}. Its minor loss coefficients, entrance and exit included,
     add up to {{ xi_sum.eq }}. Write the system curve as {{ math("H_s = H_st + R*Q**2") }} in SI units.
   ar: >
-    يُضخ الماء بغزارة {{ Q.eq }} من خزان مغلق إلى خزان مغلق آخر يعلو سطحُ الماء فيه سطحَ الأول بمقدار {{ dZ.eq }}.
-    الضغط القياسي فوق السطح السفلي {{ p_1.eq }} وفوق السطح العلوي {{ p_2.eq }}. طول الأنبوب {{ L.eq }} وقطره
-    {{ D.eq }} ومعامل احتكاك دارسي له {{ lam.eq }}، ومجموع معاملات الفواقد المحلية بما فيها المدخل والمخرج
+    يُضخ الماء بغزارة {{ Q.eq }} من خزان مغلق إلى خزان مغلق آخر يعلو سطحُ الماء فيه سطحَه في الأول بمقدار {{ dZ.eq }}.
+    الضغط المقاس فوق السطح السفلي {{ p_1.eq }} وفوق السطح العلوي {{ p_2.eq }}. طول الأنبوب {{ L.eq }} وقطره
+    {{ D.eq }} ومعامل احتكاك دارسي له {{ lam.eq }}، ومجموع معاملات الفواقد المحلية بما فيها فاقدا المدخل والمخرج
     {{ xi_sum.eq }}. يُكتب الخط المميز للنظام بالشكل {{ math("H_s = H_st + R*Q**2") }} بوحدات الجملة الدولية.
 ask:
   H_st: {unit: m, marks: 2, en: the static head, ar: الضاغط الستاتيكي}
@@ -36,7 +36,7 @@ ask:
   H_s: {unit: m, en: the total head at this flow, ar: الضاغط الكلي عند هذه الغزارة}
 mistakes:
   - {relation: H_st = dZ, en: The pressures in the tanks are part of the static head, ar: يدخل فرق الضغط بين الخزانين في الضاغط الستاتيكي}
-  - {relation: H_st = dZ + (p_2 - p_1)/g, en: A pressure becomes a head when divided by both the density and g, ar: يُحوَّل الضغط إلى ضاغط بقسمته على جداء الكثافة في تسارع الجاذبية}
+  - {relation: H_st = dZ + (p_2 - p_1)/g, en: A pressure becomes a head when divided by both the density and g, ar: يُحوَّل الضغط إلى ضاغط بقسمته على جداء الكثافة وتسارع الجاذبية}
 figure: closed-tanks
 examples:
   - given: {dZ: 18, p_1: 20, p_2: 150, L: 1200, D: 300, lam: 0.02, xi_sum: 8, Q: 400}

@@ -22,7 +22,7 @@ text:
     directly to a three-phase motor of efficiency {{ eta_m.eq }} and power factor {{ cos_phi.eq }}. The load is
     balanced, and the line-to-line voltage is {{ U.eq }}.
   ar: >
-    تضخ مضخة مردودها {{ eta_p.eq }} غزارة {{ Q.eq }} من الماء بضاغط كلي {{ H.eq }}، وهي موصولة مباشرة بمحرك ثلاثي
+    ترفع مضخةٌ الماء بغزارة {{ Q.eq }} وضاغط كلي {{ H.eq }}، ومردودها {{ eta_p.eq }}. المضخة موصولة مباشرة بمحرك ثلاثي
     الطور مردوده {{ eta_m.eq }} وعامل استطاعته {{ cos_phi.eq }}. الحمل متوازن، وتوتر الخط (بين طورين) {{ U.eq }}.
 ask:
   P_2: {unit: kW, marks: 2, en: the shaft power, ar: الاستطاعة على محور المضخة}

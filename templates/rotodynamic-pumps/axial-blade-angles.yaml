@@ -41,11 +41,11 @@ text:
     The head and the axial velocity are the same at every radius. The flow enters without whirl or shock and leaves along
     the blades, which are thin. Measure blade angles from the plane of rotation, against the blade's motion.
   ar: >
-    عجلة مضخة سريان محوري قطرها عند طرف الريشة {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}. تدور بسرعة {{ N.eq }} فتعطي تصريفاً
+    عجلة مضخة سريان محوري قطرها عند طرف الريشة {{ D_t.eq }} وقطر صرتها {{ D_h.eq }}. تدور بسرعة {{ N.eq }} فتعطي تصريفاً قدره
     {{ Q.eq }} من {{ fluid }} كثافته {{ rho.eq }} بسمت {{ H.eq }}. الكفاءة الهيدروليكية (نسبة هذا السمت إلى سمت أويلر)
     {{ eta_h.eq }}، والكفاءة الإجمالية (نسبة قدرة المائع إلى قدرة العمود) {{ eta_o.eq }}. السمت والسرعة المحورية ثابتان على
-    امتداد نصف القطر. يدخل المائع دون تدويم ودون صدم ويخرج مماساً للريش، وتُهمل سماكتها. تُقاس زوايا الريشة من مستوى
-    الدوران في عكس اتجاه حركتها.
+    امتداد نصف القطر. يدخل المائع دون تدويم ودون صدم ويخرج مماساً للريش، وتُهمل سماكتها. تُقاس الزوايا من مستوى
+    الدوران في عكس اتجاه حركة الريشة.
 ask:
   v_f: {unit: m/s, en: the axial velocity, ar: السرعة المحورية}
   beta_1h: {unit: deg, en: the inlet blade angle at the hub, ar: زاوية مدخل الريشة عند الصرة}

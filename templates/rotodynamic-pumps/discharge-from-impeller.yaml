@@ -31,13 +31,14 @@ text:
     friction head as fixed at {{ h_f.eq }}, and count the velocity head at the exit as well. The impeller has an outer diameter
     {{ D_2.eq }}, an outlet width {{ B_2.eq }} and thin blades with an outlet angle {{ beta_2.eq }}, from the tangent that points against
     the rotation. The water enters radially and leaves along the blades. The manometric efficiency (manometric head over Euler head) is
-    {{ eta_man.eq }}, and the overall efficiency, also based on the manometric head, is {{ eta_o.eq }}. Keep at least four figures in the working.
+    {{ eta_man.eq }}, and the overall efficiency (water power at the
+    manometric head over shaft power) is {{ eta_o.eq }}. Keep at least four significant figures in the working.
   ar: >
-    مضخة طرد مركزي تدور بسرعة {{ N.eq }} وترفع الماء ارتفاعاً سكونياً {{ H_st.eq }} في أنابيب قطرها {{ d.eq }}. يُعدّ فاقد الاحتكاك
-    فيها ثابتاً {{ h_f.eq }}، ويُضاف إليه سمت السرعة عند مخرج الأنبوب. القطر الخارجي للعجلة {{ D_2.eq }} وعرضها عند المخرج
+    مضخة طرد مركزي تدور بسرعة {{ N.eq }} وترفع الماء إلى ارتفاع سكوني قدره {{ H_st.eq }} عبر أنابيب قطرها {{ d.eq }}. يُعدّ فاقد الاحتكاك
+    فيها ثابتاً وقدره {{ h_f.eq }}، ويُضاف إليه سمت السرعة عند مخرج الأنبوب. القطر الخارجي للعجلة {{ D_2.eq }} وعرضها عند المخرج
     {{ B_2.eq }}، وريشها رقيقة زاويتها عند المخرج {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران. يدخل الماء قطرياً ويخرج
-    مماساً للريش. الكفاءة المانومترية (نسبة السمت المانومتري إلى سمت أويلر) {{ eta_man.eq }}، والكفاءة الإجمالية المحسوبة على أساس
-    السمت المانومتري أيضاً {{ eta_o.eq }}. يُحتفظ في الحساب بأربعة أرقام معنوية على الأقل.
+    مماساً للريش. الكفاءة المانومترية (نسبة السمت المانومتري إلى سمت أويلر) {{ eta_man.eq }}، والكفاءة الإجمالية (نسبة قدرة الماء
+    عند السمت المانومتري إلى قدرة العمود) {{ eta_o.eq }}. يُحتفظ في الحساب بأربعة أرقام معنوية على الأقل.
 ask:
   u_2: {unit: m/s, en: the peripheral speed at the outlet, ar: السرعة المحيطية عند المخرج}
   Q: {unit: L/s, min: 0, guess: 60, marks: 4, en: the discharge, ar: التصريف}

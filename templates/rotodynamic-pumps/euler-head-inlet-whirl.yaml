@@ -24,14 +24,14 @@ text:
   en: >
     A centrifugal fan running at {{ N.eq }} delivers {{ Q.eq }} of air of constant density {{ rho_a.eq }}. Its impeller has an inner
     diameter {{ D_1.eq }}, an outer diameter {{ D_2.eq }} and an inlet width {{ B_1.eq }}. The blade angles are {{ beta_1.eq }} at the
-    inlet and {{ beta_2.eq }} at the outlet, from the tangent that points against the rotation. The air follows the blades at both
-    ends, with the same velocity of flow, and so does not enter radially. Whirl is positive in the direction of rotation. Neglect the
+    inlet and {{ beta_2.eq }} at the outlet, from the tangent that points against the rotation. The air follows the blades at both ends, and so does not enter radially. The velocity of flow is the
+    same at both. Whirl is positive in the direction of rotation. Neglect the
     blades' thickness.
   ar: >
-    مروحة طرد مركزي تدور بسرعة {{ N.eq }} وتعطي تصريفاً {{ Q.eq }} من هواء كثافته ثابتة {{ rho_a.eq }}. القطر الداخلي لعجلتها
-    {{ D_1.eq }} والخارجي {{ D_2.eq }}، وعرضها عند المدخل {{ B_1.eq }}. زاوية الريشة {{ beta_1.eq }} عند المدخل و {{ beta_2.eq }} عند
-    المخرج، مقيستين من المماس المعاكس لاتجاه الدوران. يجري الهواء مماساً للريش عند المدخل والمخرج بسرعة سريان واحدة، ولذلك لا يدخل
-    قطرياً. يُعدّ التدويم موجباً في اتجاه الدوران، وتُهمل سماكة الريش.
+    مروحة طرد مركزي تدور بسرعة {{ N.eq }} وتعطي تصريفاً قدره {{ Q.eq }} من هواء كثافته ثابتة {{ rho_a.eq }}. القطر الداخلي لعجلتها
+    {{ D_1.eq }} والخارجي {{ D_2.eq }}، وعرضها عند المدخل {{ B_1.eq }}. زاوية الريشة عند المدخل {{ beta_1.eq }} وعند المخرج
+    {{ beta_2.eq }}، والزاويتان مقيستان من المماس المعاكس لاتجاه الدوران. يجري الهواء مماساً للريش عند المدخل والمخرج، فلا يكون دخوله
+    قطرياً، وسرعة السريان واحدة عندهما. يُعدّ التدويم موجباً في اتجاه الدوران، وتُهمل سماكة الريش.
 ask:
   v_f: {unit: m/s, en: the velocity of flow, ar: سرعة السريان}
   v_w1: {unit: m/s, marks: 2, en: the velocity of whirl at the inlet, ar: سرعة التدويم عند المدخل}

@@ -41,15 +41,17 @@ text:
     A water manometer across it shows a rise of total pressure {{ h_w.eq }} of water. The shaft takes {{ P_s.eq }}, of which
     {{ eta_mech.eq }} is left after bearing and windage losses. The impeller has an outer diameter {{ D_2.eq }}, an
     outlet width {{ B_2.eq }} and thin blades with an outlet angle {{ beta_2.eq }}, from the tangent that points
-    against the rotation. The air enters radially and leaves along the blades. Take the diffuser loss as the Euler
+    against the rotation. The air enters radially and leaves along the blades. The Euler power is the air's power at the Euler head.
+    Take the diffuser loss as the Euler
     power less the output power, and the impeller loss (disc friction and leakage) as the power that reaches the
     impeller less the Euler power.
   ar: >
-    نافخ طرد مركزي يدور بسرعة {{ N.eq }} ويعطي تصريفاً {{ Q.eq }} من هواء كثافته ثابتة {{ rho_a.eq }}. يبيّن مانومتر
-    مائي بين مدخله ومخرجه زيادة في الضغط الكلي {{ h_w.eq }} من الماء. قدرة العمود {{ P_s.eq }}، وتبقى منها بعد فاقد المحامل
-    ومقاومة الهواء نسبة {{ eta_mech.eq }}. القطر الخارجي للعجلة {{ D_2.eq }} وعرضها عند المخرج {{ B_2.eq }}، وريشها
+    نافخ طرد مركزي يدور بسرعة {{ N.eq }} ويعطي تصريفاً قدره {{ Q.eq }} من هواء كثافته ثابتة {{ rho_a.eq }}. يبيّن مانومتر
+    مائي بين مدخله ومخرجه زيادة في الضغط الكلي قدرها {{ h_w.eq }} من الماء. قدرة العمود {{ P_s.eq }}، ويبقى منها بعد طرح فاقد المحامل
+    ومقاومة الهواء ما نسبته {{ eta_mech.eq }}. القطر الخارجي للعجلة {{ D_2.eq }} وعرضها عند المخرج {{ B_2.eq }}، وريشها
     رقيقة زاويتها عند المخرج {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران. يدخل الهواء قطرياً ويخرج مماساً
-    للريش. يُعدّ فاقد الناشرة الفرق بين قدرة أويلر وقدرة الخرج، وفاقد العجلة (احتكاك القرص والتسرب) الفرق بين
+    للريش. قدرة أويلر هي قدرة الهواء محسوبةً بسمت أويلر. فاقد الناشرة هو الفرق بين قدرة أويلر وقدرة الخرج،
+    وفاقد العجلة (احتكاك القرص والتسرب) هو الفرق بين
     القدرة الواصلة إلى العجلة وقدرة أويلر.
 ask:
   H_e: {unit: m, marks: 3, en: "the Euler head, in metres of air", ar: سمت أويلر بأمتار من الهواء}

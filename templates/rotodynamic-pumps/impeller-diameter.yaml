@@ -25,9 +25,9 @@ text:
     {{ t.eq }} of the circumference. The water enters radially and leaves along the blades. The casing recovers {{ k.eq }} of the velocity
     head leaving the impeller; the rest of it is the only loss between the Euler head and the manometric head.
   ar: >
-    يُراد تصميم مضخة طرد مركزي تعطي تصريفاً من الماء {{ Q.eq }} بسمت مانومتري {{ H_m.eq }} عند السرعة {{ N.eq }}. اختيرت سرعة
-    السريان {{ v_f.eq }} وزاوية الريشة عند المخرج {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران، وتشغل الريش نسبة
-    {{ t.eq }} من المحيط. يدخل الماء قطرياً ويخرج مماساً للريش. يسترجع الغلاف نسبة {{ k.eq }} من سمت السرعة عند مخرج العجلة،
+    يُراد تصميم مضخة طرد مركزي تعطي تصريفاً من الماء قدره {{ Q.eq }} بسمت مانومتري {{ H_m.eq }} عند السرعة {{ N.eq }}. سرعة
+    السريان المختارة {{ v_f.eq }}، وزاوية الريشة عند المخرج {{ beta_2.eq }} مقيسةً من المماس المعاكس لاتجاه الدوران، وتشغل الريش ما نسبته
+    {{ t.eq }} من المحيط. يدخل الماء قطرياً ويخرج مماساً للريش. يسترجع الغلاف ما نسبته {{ k.eq }} من سمت السرعة عند مخرج العجلة،
     وما بقي منه هو الفاقد الوحيد بين سمت أويلر والسمت المانومتري.
 ask:
   u_2: {unit: m/s, guess: 20, marks: 4, en: the peripheral speed at the outlet, ar: السرعة المحيطية عند المخرج}

@@ -20,9 +20,9 @@ text:
     stages in series. To keep the efficiency acceptable, the specific speed of a stage may not be below {{ N_s_min.eq }}.
     Take {{ math("N_s = N*sqrt(Q)/H_stage^0.75") }}, with N in rpm, Q in m³/min and the head of one stage in m.
   ar: >
-    يُطلب من مضخة متعددة المراحل تدور بسرعة {{ N.eq }} أن تعطي تصريفاً {{ Q.eq }} بسمت كلي {{ H.eq }} تتقاسمه بالتساوي
+    يُطلب من مضخة متعددة المراحل تدور بسرعة {{ N.eq }} أن تعطي تصريفاً قدره {{ Q.eq }} بسمت كلي {{ H.eq }} تتقاسمه بالتساوي
     مراحل موصولة على التوالي. ولكي تبقى الكفاءة مقبولة يجب ألا تقل السرعة النوعية للمرحلة عن {{ N_s_min.eq }}. تؤخذ السرعة
-    النوعية {{ math("N_s = N*sqrt(Q)/H_stage^0.75") }}، والسرعة فيها بالدورات في الدقيقة والتصريف بالمتر المكعب في الدقيقة وسمت
+    النوعية {{ math("N_s = N*sqrt(Q)/H_stage^0.75") }}، حيث سرعة الدوران بالدورات في الدقيقة والتصريف بالمتر المكعب في الدقيقة وسمت
     المرحلة الواحدة بالمتر.
 ask:
   H_max: {unit: m, marks: 2, en: the greatest head allowed for one stage, ar: أكبر سمت مسموح به للمرحلة الواحدة}

@@ -25,7 +25,7 @@ text:
     along the blades and meets the guide vanes without shock. Neglect the blades' thickness. Measure the blade
     angle from the tangent that points against the rotation, and the guide-vane angle from the one that points with it.
   ar: >
-    يُطلب من مضخة طرد مركزي تدور بسرعة {{ N.eq }} أن تعطي تصريفاً من الماء {{ Q.eq }} بسمت مانومتري {{ H_m.eq }}.
+    يُطلب من مضخة طرد مركزي تدور بسرعة {{ N.eq }} أن تعطي تصريفاً من الماء قدره {{ Q.eq }} بسمت مانومتري {{ H_m.eq }}.
     القطر الخارجي لعجلتها {{ D_2.eq }} وعرضها عند المخرج {{ B_2.eq }}، والكفاءة المانومترية (نسبة السمت المانومتري
     إلى سمت أويلر) {{ eta_man.eq }}. يدخل الماء قطرياً، ويخرج مماساً للريش، ثم يدخل ريش التوجيه دون صدم،
     وتُهمل سماكة الريش. تُقاس زاوية الريشة من المماس المعاكس لاتجاه الدوران، وزاوية ريش التوجيه من المماس الموافق له.

@@ -44,14 +44,15 @@ text:
     and width are {{ D_1.eq }} and {{ B_1.eq }} at the inlet, and {{ D_2.eq }} and {{ B_2.eq }} at the outlet. Its thin blades have an
     outlet angle {{ beta_2.eq }}. The flow enters radially, leaves along the blades, and meets both blades and guide vanes without shock.
     The diffuser turns {{ k.eq }} of the velocity head leaving the impeller into pressure, and the loss inside the impeller is
-    {{ k_i.eq }} of that same velocity head. Count the velocity head at the inlet. Blade angles are measured from the tangent that points
+    {{ k_i.eq }} of that same velocity head. Do not neglect the velocity head at the impeller's inlet.
+    Blade angles are measured from the tangent that points
     against the rotation, and the guide-vane angle from the one that points with it.
   ar: >
-    مضخة طرد مركزي تدور بسرعة {{ N.eq }} وتعطي تصريفاً {{ Q.eq }} من {{ fluid }} كثافته {{ rho.eq }}. قطر العجلة عند المدخل
-    {{ D_1.eq }} وعرضها {{ B_1.eq }}، وقطرها عند المخرج {{ D_2.eq }} وعرضها {{ B_2.eq }}، وريشها رقيقة زاويتها عند المخرج
-    {{ beta_2.eq }}. يدخل المائع قطرياً دون صدم، ويخرج مماساً للريش، ثم يدخل ريش التوجيه دون صدم. تحوّل الناشرة إلى ضغط نسبة
-    {{ k.eq }} من سمت السرعة عند مخرج العجلة، ويبلغ الفاقد داخل العجلة نسبة {{ k_i.eq }} من سمت السرعة نفسه. يؤخذ سمت السرعة عند
-    المدخل بالحسبان. تُقاس زوايا الريشة من المماس المعاكس لاتجاه الدوران، وزاوية ريش التوجيه من المماس الموافق له.
+    مضخة طرد مركزي تدور بسرعة {{ N.eq }} وتعطي تصريفاً قدره {{ Q.eq }} من {{ fluid }} كثافته {{ rho.eq }}. قطر العجلة عند المدخل
+    {{ D_1.eq }} وعرضها عنده {{ B_1.eq }}، وقطرها عند المخرج {{ D_2.eq }} وعرضها عنده {{ B_2.eq }}، وريشها رقيقة زاويتها عند المخرج
+    {{ beta_2.eq }}. يدخل المائع قطرياً دون صدم، ويخرج مماساً للريش، ثم يدخل ريش التوجيه دون صدم. تحوّل الناشرة ما نسبته
+    {{ k.eq }} من سمت السرعة عند مخرج العجلة إلى ضغط، ويبلغ الفاقد داخل العجلة {{ k_i.eq }} من سمت السرعة نفسه. لا يُهمل سمت السرعة عند
+    مدخل العجلة. تُقاس زوايا الريشة من المماس المعاكس لاتجاه الدوران، وزاوية ريش التوجيه من المماس الموافق له.
 ask:
   beta_1: {unit: deg, marks: 2, en: the inlet blade angle, ar: زاوية الريشة عند المدخل}
   alpha_2: {unit: deg, marks: 2, en: the inlet angle of the guide vanes, ar: زاوية مدخل ريش التوجيه}

@@ -80,17 +80,17 @@ def _run_backwards(
     seeks_a_given = not set(reversal.missing).isdisjoint(wanted)
     if seeks_a_given and failure and reversal.has_lists:
         raise reversal.through_lists()
-    if seeks_a_given and len(reversal.missing) == len(reversal.results) == 1 and not reversal.has_lists:
-        (name,) = reversal.missing
-        hint = {name: values[name]} if name in values and values[name].ndim == 1 else {}
+    if seeks_a_given and len(reversal.missing) == len(reversal.results) and not reversal.has_lists:
+        is_whole = all(name in values and values[name].ndim == 1 for name in reversal.missing)
+        hint = {name: values[name] for name in reversal.missing if is_whole}
         with np.errstate(all="ignore"):
-            root = reversal.single_root(hint)
-        if root is not None and not (hint and np.allclose(hint[name], root, rtol=1e-4, atol=0)):
+            root = reversal.likely_root(hint)
+        if root and not all(hint and np.allclose(hint[n], root[n], rtol=1e-4, atol=0) for n in root):
             forward = leading_to(definition.plan, [*wanted, *reversal.results])
-            if needed_givens(forward) <= {*known, name}:
-                return reversal.by_trial(hint), _run(definition, forward, known | {name: root})
+            if needed_givens(forward) <= {*known, *root}:
+                return reversal.by_trial(hint), _run(definition, forward, known | root)
         if failure and any(value.ndim == 2 for value in reversal.typical_values().values()):
-            raise SolveError(f"no physical root for {name} with these data.")
+            raise SolveError(f"no physical root for {', '.join(reversal.missing)} with these data.")
     if failure:
         raise failure
     reversal.check(values)

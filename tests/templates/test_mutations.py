@@ -13,6 +13,7 @@ from probgen.problems.shipped import template_files
 from probgen.problems.validation import validate
 
 ROUNDS = int(os.environ.get("PROBGEN_MUTATIONS", "150"))
+LOADER, DUMPER = getattr(yaml, "CSafeLoader", yaml.SafeLoader), getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 STRANGE = [
     None,
     True,
@@ -73,7 +74,7 @@ def mutated(source, chance):
     if chance.random() < 0.15:
         start = chance.randrange(len(source))
         return source[:start] + chance.choice(":-{}[]&*!\n\t'\" ") + source[start + chance.randrange(4) :]
-    data = yaml.safe_load(source)
+    data = yaml.load(source, LOADER)
     section = chance.choice(
         [key for key in data if isinstance(data[key], dict | list)]
         + ["relations"] * 3 * ("relations" in data)
@@ -88,7 +89,7 @@ def mutated(source, chance):
         del holder[key]
     else:
         holder[key] = chance.choice(STRANGE)
-    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
+    return yaml.dump(data, Dumper=DUMPER, allow_unicode=True, sort_keys=False)
 
 
 @pytest.mark.filterwarnings("error")

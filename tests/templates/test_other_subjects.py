@@ -124,3 +124,24 @@ def test_backwards_finds_the_one_value_with_steps(problem, relations, given, x, 
     variant = problem(relations, "", a=given).solve({"x": x}, ["a"])
     assert variant.answers["a"].magnitude == pytest.approx(expected)
     assert "a" in variant.steps[-1].finds
+
+
+def test_two_givens_that_only_matter_together_are_not_found():
+    template = probgen.load("turbine-similarity/unit-quantities")
+    variant = template.draw(2)
+    data = {name: value for name, value in variant.given.items() if name not in ("H_1", "H_2")}
+    with pytest.raises(probgen.ProbgenError, match="too little data to determine H_1, H_2"):
+        template.solve(data | {name: variant.answers[name] for name in ("N_2", "P_2")}, ["H_1", "H_2"])
+
+
+def test_two_givens_are_found_from_two_results():
+    template = probgen.load("pipes/capacity")
+    data = {"k": 0.25, "T": 10}
+    answers = template.solve(data | {"D": 300, "S": 0.006}).answers
+    found = template.solve(data | {"lam": answers["lam"], "v": answers["v"]}, ["D", "S"]).answers
+    assert (found["D"].magnitude, found["S"].magnitude) == pytest.approx((300, 0.006))
+
+
+def test_a_list_for_a_single_given_is_refused_backwards(problem):
+    with pytest.raises(probgen.ProbgenError, match="not lists"):
+        problem("x = a*b", "", a=("", 2), b=("", 3)).solve({"x": 6, "b": [1, 2]}, ["a"])

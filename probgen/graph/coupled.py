@@ -181,7 +181,7 @@ def _by_trial(block: Block, numbers: Numbers) -> list[Item]:
                 symbol,
                 ", interpolating between trials, until the last equation's sides agree:",
             ),
-            ("نجرب قيماً لـ ", symbol, " مع الاستيفاء بين المحاولات حتى يتساوى طرفا المعادلة الأخيرة:"),
+            ("نجرب قيماً لـ ", symbol, " مع الاستكمال بين المحاولات حتى يتساوى طرفا المعادلة الأخيرة:"),
         ),
         _table(
             list(block.unknowns),

@@ -16,12 +16,21 @@ _DECADES = 10.0 ** (np.arange(-96, 109) / 12)
 _GRID = np.concatenate([-_DECADES[::-1], [0.0], _DECADES])
 
 
-def _last_defined(residual: Residual, inside: Array, outside: Array, draws: Any) -> Array:
+def _bisected_edge(residual: Residual, inside: Array, outside: Array, draws: Any) -> Array:
     for _ in range(40):
         middle = (inside + outside) / 2
         defined = np.isfinite(residual(middle, draws))
         inside, outside = np.where(defined, middle, inside), np.where(defined, outside, middle)
     return inside
+
+
+def _last_defined(residual: Residual, inside: Array, outside: Array, draws: Any) -> Array:
+    """A table ends on a landmark, so that edge needs no search: only a hair's margin for rounding."""
+    hair, near = (inside + share * (outside - inside) for share in (1e-11, 1e-6))
+    edge = np.where(np.isfinite(residual(hair, draws)), hair, inside)
+    if (further := np.isfinite(residual(near, draws))).any():
+        edge[further] = _bisected_edge(residual, inside[further], outside[further], draws[further])
+    return edge
 
 
 def _refine(residual: Residual, a: Array, b: Array, draws: Any) -> Array:

@@ -111,3 +111,4 @@ turbine_specific_speed:
   mistakes:
     - {relation: N_s = N*sqrt(P)/H**1.25, en: The specific speed takes the power in kilowatts, ar: تُعوَّض القدرة في السرعة النوعية بالكيلوواط}
     - {relation: N_s = N*sqrt(P/1000)/H**0.75, en: "A turbine's specific speed has the head to the power 5/4, not 3/4", ar: أسّ السمت في السرعة النوعية للتوربين هو 5/4 لا 3/4}
+    - {relation: N_s = N*sqrt(P/1e6)/H**1.25, en: A power already in kilowatts is not divided by 1000 again, ar: القدرة المعطاة بالكيلوواط لا تُقسم على 1000 مرة أخرى}

@@ -52,5 +52,6 @@ def export(
 def _on_all_cores(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[Any]:
     from probgen.exams.workers import core_count, spread
 
-    with spread(work, tasks, min(core_count(), len(tasks) // TASKS_PER_PROCESS), lambda: None) as outcomes:
+    processes = min(core_count(), len(tasks) // TASKS_PER_PROCESS)
+    with spread(work, tasks, processes, lambda: None, may_fork=True) as outcomes:
         yield from outcomes

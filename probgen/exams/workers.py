@@ -1,4 +1,4 @@
-"""Sharing tasks between this process and others, which start by spawn as they must on Windows."""
+"""Sharing tasks between this process and others, which can start by spawn as they must on Windows."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import pickle
 import signal
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from queue import SimpleQueue
@@ -34,11 +35,13 @@ def _claims(counter: Synchronized[int], total: int) -> Iterator[int]:
         yield index
 
 
-def _help(payload: bytes, counter: Synchronized[int], results: Connection) -> None:
+def _help(payload: Any, counter: Synchronized[int], reader: Connection | None, results: Connection) -> None:
+    if reader:
+        reader.close()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # A helper that fails just stops. The parent redoes its task, and meets the error itself.
     with suppress(Exception):
-        work, tasks = pickle.loads(payload)
+        work, tasks = pickle.loads(payload) if isinstance(payload, bytes) else payload
         for index in _claims(counter, len(tasks)):
             results.send((index, work(tasks[index])))
 
@@ -53,12 +56,17 @@ def _collect(results: Connection, inbox: SimpleQueue[Any], tick: Callable[[], No
 
 @contextmanager
 def spread(
-    work: Callable[[Task], Outcome], tasks: Sequence[Task], processes: int, tick: Callable[[], None]
+    work: Callable[[Task], Outcome],
+    tasks: Sequence[Task],
+    processes: int,
+    tick: Callable[[], None],
+    may_fork: bool = False,
 ) -> Iterator[Iterator[Outcome]]:
     """`work` of each task, in order; `tick` is called as each is done.
 
     The helpers start at once and get `work` by pickle. This process joins in while the result is iterated,
-    so a short job never waits for a helper to start.
+    so a short job never waits for a helper to start. A caller with no threads `may_fork`, which on Linux
+    saves each helper its imports.
     """
 
     def do_here(index: int) -> Outcome:
@@ -69,18 +77,22 @@ def spread(
     if processes < 2:
         yield map(do_here, range(len(tasks)))
         return
-    context = multiprocessing.get_context("spawn")
+    forks = may_fork and sys.platform == "linux"
+    context: Any = multiprocessing.get_context("fork" if forks else "spawn")
     counter = context.Value("i", 0)
-    payload = pickle.dumps((work, tasks))
+    payload = (work, tasks) if forks else pickle.dumps((work, tasks))
     inbox: SimpleQueue[Any] = SimpleQueue()
-    helpers = []
+    helpers, readers = [], []
     try:
         for _ in range(processes - 1):
             reader, writer = context.Pipe(duplex=False)
-            helper = context.Process(target=_help, args=(payload, counter, writer), daemon=True)
+            arguments = (payload, counter, reader if forks else None, writer)
+            helper = context.Process(target=_help, args=arguments, daemon=True)
             helper.start()
             helpers.append(helper)
+            readers.append(reader)
             writer.close()
+        for reader in readers:
             Thread(target=_collect, args=(reader, inbox, tick), daemon=True).start()
         yield _in_order(len(tasks), _claims(counter, len(tasks)), do_here, inbox, len(helpers))
     finally:

@@ -66,9 +66,9 @@ ANSWER_REWRITES = rewrites(
     ("([0-9] ?h ?[0-9.]+)$", r"\1 min"),
     (f"([{LETTER}°'])(?:,| and| و) ?(?=[0-9])", r"\1 "),
 )
-# Most of a class's answers, which need none of the rewrites.
 # Many textbooks write a specific speed in rpm, although it is asked as a plain number.
 _AFTER_SPECIFIC_SPEED = ("rpm", "RPM", "r.p.m", "r.p.m.", "rev/min", "دورة/دقيقة", "لفة/دقيقة")
+# Most of a class's answers, which need none of the rewrites.
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 SIGN = re.compile("^([-+]?) ?(.*)$")
 AMOUNT = re.compile(f"^(?:([0-9]+) (?=[0-9]{{1,2}}/[0-9]))?({NUMERAL})(?: ?/ ?({NUMERAL}))? ?(.*)$")
@@ -114,7 +114,11 @@ def own_spellings(asked: Unit) -> tuple[str, ...]:
 
 def matched(scales: tuple[Scale, ...], asked: Unit) -> tuple[Scale, Scale] | None:
     """The first of `scales` that is of the asked kind, with the scale to convert it to."""
-    return next(((s, target) for target in targets(asked) for s in scales if s.is_like(target)), None)
+    pair = next(((s, target) for target in targets(asked) for s in scales if s.is_like(target)), None)
+    if pair and asked.is_difference:
+        # A rise of 1 K is a rise of 1 °C, wherever each scale has its zero.
+        return pair[0]._replace(offset=0.0), pair[1]._replace(offset=0.0)
+    return pair
 
 
 def wrong_unit(number: float, word: str, asked: Unit) -> Reading:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from numbers import Real
 from typing import Any, Protocol
 
 from probgen.errors import InputError, suggestion
@@ -34,8 +35,10 @@ class Results(dict[str, Result]):
 
 def check_variant(variant: Checkable, answers: Mapping[str, Any], carried: float = 1.0) -> Results:
     """Mark `answers`, by ask name. An ask that is left out is blank."""
-    if not 0 <= carried <= 1:
-        raise InputError(f"the share for a carried answer must be from 0 to 1, not {carried}.")
+    if not isinstance(answers, Mapping):
+        raise InputError(f'the answers are a dictionary, such as {{"{variant.parts[0].name}": "2.5"}}.')
+    if not isinstance(carried, Real) or not 0 <= float(carried) <= 1:
+        raise InputError(f"the share for a carried answer must be from 0 to 1, not {carried!r}.")
     entries = _entries(variant.parts, answers)
     results, own = Results(), dict[str, tuple[float | None, ...]]()
     for part in variant.parts:

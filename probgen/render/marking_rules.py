@@ -82,4 +82,5 @@ def blank_rules(blank: Blank, stored_hint: Callable[[Text], Any]) -> dict[str, A
             (*_shortened(slip.value, judging.reach(slip.value, blank.tolerance)), stored_hint(slip.hint))
             for slip in judging.offered_slips(blank)
         ],
+        **({"isDifference": True} if blank.unit.is_difference else {}),
     }

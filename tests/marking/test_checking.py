@@ -4,6 +4,7 @@ import pytest
 
 import probgen
 from probgen.errors import InputError
+from probgen.units import Quantity
 
 TANK = """\
 title: {en: Tank}
@@ -144,3 +145,24 @@ def test_a_choice_must_follow_from_all_the_students_figures(tmp_path):
     assert verdicts_of(variant, 12, 11, 2) == "wrong wrong carried"
     assert verdicts_of(variant, 6, 9, "2 pumps") == "correct correct correct"
     assert verdicts_of(variant, 6, 9, "-1") == "correct correct wrong"
+
+
+@pytest.mark.parametrize("asked", ["K", "degC"])
+def test_a_temperature_difference_is_the_same_in_kelvin_and_celsius(tmp_path, asked):
+    (tmp_path / "t.yaml").write_text(
+        "title: {en: T}\ntext: {en: 'From {{ T1 }} to {{ T2 }}.'}\nrelations: [dT = T2 - T1]\n"
+        "given: {T1: {unit: degC, choose: [20]}, T2: {unit: degC, choose: [30]}}\n"
+        f"ask: {{dT: {{en: the rise, unit: {asked}}}}}\n",
+        "utf-8",
+    )
+    variant = probgen.load(tmp_path / "t.yaml").draw()
+    for typed in ("10", "10 K", "10 °C", "18 °F", "١٠ كلفن", Quantity(10, "delta_degC")):
+        assert verdicts_of(variant, typed) == "correct", typed
+    for typed in ("283.15 K", "-263.15 °C", "50 °F"):
+        assert verdicts_of(variant, typed) == "wrong", typed
+
+
+@pytest.mark.parametrize("answers", [None, 3, "A", ["4"], [("A", "4")]])
+def test_answers_that_are_not_a_mapping(variant, answers):
+    with pytest.raises(InputError, match="dictionary"):
+        variant.check(answers)

@@ -2,6 +2,7 @@
 
 import json
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -71,6 +72,16 @@ def test_edges_and_mistakes(in_browser):
         for blank in (blank_for(row, tolerance) for tolerance in tolerances)
         for factor in (1, 1.02, 0.98, 1.0201, 2, 2.015, -1, 1000, 0.01, 60, 1 / 3600)
     ]
+    assert_same(cases, in_browser)
+
+
+def test_a_temperature_difference_has_no_offset(in_browser):
+    cases = [
+        (typed, Blank(Symbol("x"), replace(unit(asked), is_difference=True), 10.0, Tolerance(), 1))
+        for asked in ("K", "degC")
+        for typed in ("10 K", "10 °C", "18 °F", "283.15 K", "-263.15 °C")
+    ]
+    assert [verdict for verdict, *_ in in_browser(cases)] == (["correct"] * 3 + ["wrong"] * 2) * 2
     assert_same(cases, in_browser)
 
 

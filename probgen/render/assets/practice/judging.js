@@ -21,7 +21,7 @@ function diagnosis(numbers, blank) {
 }
 
 function judge(typed, blank, asked) {
-  const { numbers, fault, word, number } = read(typed, asked);
+  const { numbers, fault, word, number } = read(typed, { ...asked, isDifference: blank.isDifference });
   if (!numbers && !fault) return { verdict: "blank" };
   if (!numbers && number === undefined) return { verdict: "unreadable", hint: fault, detail: word };
   if (!numbers) return { verdict: "wrong_unit", readAs: shown(number, word), hint: fault };

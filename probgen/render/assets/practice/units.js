@@ -20,7 +20,8 @@ function times(scale, other, power) {
 function matched(scales, asked) {
   const isLike = (a, b) => a[1].every((power, index) => Math.abs(power - b[1][index]) < RULES.powerSlack);
   const pairs = asked.targets.flatMap((target) => scales.map((scale) => [scale, target]));
-  return pairs.find(([scale, target]) => isLike(scale, target));
+  const pair = pairs.find(([scale, target]) => isLike(scale, target));
+  return pair && asked.isDifference ? pair.map(([factor, powers]) => [factor, powers, 0]) : pair;
 }
 
 function convert(value, [scale, target]) {

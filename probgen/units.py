@@ -1,11 +1,13 @@
-"""The one Pint registry, and the units that files declare.
+"""Pint's registry, and the units that files declare.
 
 Relations work in SI, except that shaft speed stays in rpm and a temperature on its own scale, °C or K.
 """
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
+from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 from probgen.errors import InputError, suggestion
@@ -44,14 +46,43 @@ _EVERYDAY = "m mm cm km s min h day kg N kN Pa kPa MPa bar W kW MW kWh L rpm deg
 _FACTOR = re.compile(
     r"\s*([*/·.]?)\s*(°[CFK]|[%‰°]|1|[^\W\d]+)(?:(?:\*\*|\^)?\(?(-?\d+(?:\.\d+)?)\)?(?![\d]))?"
 )
+COMMON_NAMES = (
+    "m mm cm km s min h day kg t N kN MN Pa kPa MPa GPa bar J kJ W kW MW kWh metric_horsepower L Hz "
+    "rpm revolution deg rad degC K percent permille V A ohm F C H"
+)
+_THEIR_DEFINITIONS = (
+    "milli- centi- deci- kilo- mega- giga- meter second gram ampere kelvin radian pi turn degree "
+    "percent permille minute hour day metric_ton degree_Celsius liter hertz revolutions_per_minute newton "
+    "standard_gravity force_kilogram pascal bar joule watt watt_hour metric_horsepower "
+    "volt ohm farad coulomb weber henry"
+)
+_SI_SYSTEM = ("@system mks", "meter", "kilogram", "second", "@end")
 
 
 @cache
 def registry() -> "pint.UnitRegistry[Any]":
+    """Every unit that Pint knows. Quantities that callers see belong to this one."""
     import pint
 
     units: pint.UnitRegistry[Any] = pint.UnitRegistry()
     return units
+
+
+@cache
+def _common_registry() -> "pint.UnitRegistry[Any]":
+    """Forty of Pint's own thousand definitions: reading them all takes a sixth of a short command."""
+    import pint
+
+    wanted = set(_THEIR_DEFINITIONS.split())
+    texts = (files(pint).joinpath(name).read_text("utf-8") for name in ("default_en.txt", "constants_en.txt"))
+    lines = [line for text in texts for line in text.splitlines() if line.split(" ")[0] in wanted]
+    units: pint.UnitRegistry[Any] = pint.UnitRegistry([*lines, *_SI_SYSTEM], system="mks")
+    return units
+
+
+def registry_for(names: Iterable[str]) -> "pint.UnitRegistry[Any]":
+    """The registry that is quickest to build among those that know all these units."""
+    return _common_registry() if set(names) <= set(COMMON_NAMES.split()) else registry()
 
 
 def __getattr__(name: str) -> Any:
@@ -86,21 +117,27 @@ class Unit:
         return (value - (0.0 if self.is_kelvin else self.offset)) / self.factor
 
     def quantity(self, magnitude: Any) -> Any:
-        return registry().Quantity(magnitude, _pint_unit(self.powers))
+        return registry().Quantity(magnitude, _pint_unit(self.powers, registry()))
 
     def magnitude(self, quantity: Any) -> Any:
         """The size in this unit of a quantity from any Pint registry."""
+        return self.converted(
+            quantity.magnitude, _unit_of(f"{quantity.units:~}", tuple(quantity.unit_items()))
+        )
+
+    def converted(self, size: Any, source: "Unit") -> Any:
+        """The size in this unit of `size` in the unit `source`."""
         import pint
 
-        source = _unit_of(f"{quantity.units:~}", tuple(quantity.unit_items()))
         if source.dimension != self.dimension:
             raise InputError(f"{source.printed or 'a plain number'} is not a unit of the kind of {self}.")
         if self.is_shaft_speed and not any(_counts_angle(name) for name, _ in source.powers):
-            return 60 * source.to_si(quantity.magnitude)
+            return 60 * source.to_si(size)
         if self.is_difference:
-            return quantity.magnitude * source.factor / self.factor
+            return size * source.factor / self.factor
+        units = registry_for(dict(source.powers + self.powers))
         try:
-            return source.quantity(quantity.magnitude).to(_pint_unit(self.powers)).magnitude
+            return units.Quantity(size, _pint_unit(source.powers, units)).m_as(_pint_unit(self.powers, units))
         except pint.PintError:
             raise InputError(f"{source} cannot be converted to {self}.") from None
 
@@ -152,12 +189,12 @@ def _power(power: float) -> str:
 
 @lru_cache(maxsize=1024)
 def _counts_angle(name: str) -> bool:
-    return "radian" in dict(registry().Quantity(1.0, name).to_root_units().unit_items())
+    return "radian" in dict(registry_for([name]).Quantity(1.0, name).to_root_units().unit_items())
 
 
 def _turns(powers: tuple[tuple[str, float], ...]) -> list[tuple[str, float]]:
     """The factors that count revolutions, as relations see them: `rpm` if per time, else `rev`."""
-    units, found = registry(), []
+    units, found = registry_for(dict(powers)), []
     times = {power for name, power in powers if units.get_dimensionality(name) == {"[time]": 1}}
     for name, power in powers:
         if units.get_name(name).startswith(("revolution", "turn")):
@@ -175,8 +212,7 @@ def _quotient(above: Dimension, below: Dimension) -> Dimension:
 
 
 @lru_cache(maxsize=1024)
-def _pint_unit(powers: tuple[tuple[str, float], ...]) -> Any:
-    units = registry()
+def _pint_unit(powers: tuple[tuple[str, float], ...], units: "pint.UnitRegistry[Any]") -> Any:
     product = units.Unit("")
     for name, power in powers:
         if name in ("degC", "degF") and (len(powers) > 1 or power != 1):
@@ -209,12 +245,12 @@ def _powers(text: str) -> tuple[tuple[str, float], ...]:
 def _unit_of(text: str, powers: tuple[tuple[str, float], ...]) -> Unit:
     import pint
 
-    units = registry()
+    units = registry_for(dict(powers))
     for name, _ in powers:
         if not units.parse_unit_name(name):
             raise InputError(f"unknown unit '{name}'.{suggestion(name, _EVERYDAY.split())}")
     try:
-        one = units.Quantity(1.0, _pint_unit(powers))
+        one = units.Quantity(1.0, _pint_unit(powers, units))
         exponents: dict[str, Any] = dict(one.dimensionality)
         dimension = tuple(sorted((base, round(float(p), 6)) for base, p in exponents.items()))
         if powers == (("dB", 1),):

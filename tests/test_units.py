@@ -1,6 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
-from probgen.units import unit
+from probgen.units import COMMON_NAMES, registry, registry_for, unit
 
 
 @pytest.mark.parametrize(
@@ -19,3 +21,18 @@ from probgen.units import unit
 def test_relations_see_si_with_shaft_speed_in_rpm(text, factor, si):
     assert unit(text).factor == pytest.approx(factor, rel=1e-12)
     assert unit(text).si.printed == si
+
+
+@pytest.mark.parametrize("name", COMMON_NAMES.split())
+def test_a_common_unit_means_what_it_does_in_the_whole_of_pint(name):
+    whole = registry()
+    assert registry_for([name]) is not whole
+    long_name = whole.get_name(name)
+    few, every = (units.Quantity(3.0, name).to_base_units() for units in (registry_for([name]), whole))
+    assert (few.magnitude, dict(few.unit_items())) == (every.magnitude, dict(every.unit_items()))
+    assert replace(unit(name), text="", powers=()) == replace(unit(long_name), text="", powers=())
+
+
+def test_a_rare_unit_converts_to_a_common_one():
+    assert unit("mm").converted(2.0, unit("ft")) == pytest.approx(609.6)
+    assert unit("L/s").converted(1.0, unit("ft**3/min")) == pytest.approx(0.47194745)

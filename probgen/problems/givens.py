@@ -39,12 +39,11 @@ class Pick:
 
     def matching(self, figures: Mapping[str, Any]) -> list[int]:
         """The rows that agree with those of these givens that come from the pick."""
-        shared = [name for name in self.columns if name in figures]
-        return [
-            row
-            for row in range(len(self.names))
-            if all(np.allclose(self.columns[name][row], figures[name], rtol=SLACK, atol=0) for name in shared)
-        ]
+        agree = np.ones(len(self.names), dtype=bool)
+        for name in self.columns.keys() & figures.keys():
+            column = self.columns[name].reshape(len(agree), -1)
+            agree &= (np.abs(column - figures[name]) <= SLACK * np.abs(figures[name])).all(axis=1)
+        return [int(row) for row in np.flatnonzero(agree)]
 
     def name(self, row: int | None, figures: Mapping[str, Any]) -> Text:
         rows = self.matching(figures)
@@ -62,7 +61,7 @@ def read_pick(spec: PickSpec, takers: Mapping[str, GivenSpec], library: Library)
             raise InputError(f"the given '{name}' needs the column '{column}' in every row.{near}")
         figures = np.array([row.cells[column] for row in rows])
         if table:
-            figures = tidy(own.magnitude(unit(table.units.get(column, "")).quantity(figures)))
+            figures = tidy(own.converted(figures, unit(table.units.get(column, ""))))
         columns[name] = figures
     kept = np.ones(len(rows), dtype=bool)
     for name, given in takers.items():

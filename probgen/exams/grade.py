@@ -14,7 +14,7 @@ from probgen.exams.build_pages import settle_memory
 from probgen.exams.cells import Cell
 from probgen.exams.filenames import file_stems
 from probgen.exams.filled_grid import read_grid
-from probgen.exams.grading import mark_paper
+from probgen.exams.grading import mark_papers
 from probgen.exams.grid import columns
 from probgen.exams.key import Key
 from probgen.exams.key_schema import KeyRecord, StudentRecord
@@ -31,7 +31,7 @@ MARK_DECIMALS = 4
 # A helper process takes as long to start as this many students take to mark.
 STUDENTS_PER_PROCESS = 150
 
-_STUDENTS_AT_ONCE = 40
+_STUDENTS_AT_ONCE = 100
 _WORKBOOK_ONLY = ("out of", "status")
 # With fewer right answers than this share, the grid probably belongs to another build.
 _SUSPECT_SHARE, _SUSPECT_FROM = 0.15, 30
@@ -61,10 +61,10 @@ class Marker:
         return FeedbackPages(self.key.header, self.languages)
 
     def __call__(self, first: int) -> list[Script]:
-        scripts = []
-        for paper in self.key.restore(self.key.record.students[first : first + _STUDENTS_AT_ONCE]):
-            scripts.append(mark_paper(paper, self.answers.get(paper.student.id, {}), self.key.carried))
-            _write(self.pages[paper.student.id], self._feedback.page(paper, scripts[-1]).encode("utf-8"))
+        papers = self.key.restore(self.key.record.students[first : first + _STUDENTS_AT_ONCE])
+        scripts = mark_papers(papers, self.answers, self.key.carried)
+        for paper, script in zip(papers, scripts, strict=True):
+            _write(self.pages[paper.student.id], self._feedback.page(paper, script).encode("utf-8"))
         return scripts
 
 
@@ -86,7 +86,8 @@ def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Langu
     with drafting(folder) as draft:
         marker = Marker(key, grid.answers, {id_: draft / page for id_, page in pages.items()}, languages)
         processes = min(core_count(), len(pages) // STUDENTS_PER_PROCESS)
-        with spread(marker, range(0, len(pages), _STUDENTS_AT_ONCE), processes, lambda: None) as marked:
+        firsts = range(0, len(pages), _STUDENTS_AT_ONCE)
+        with spread(marker, firsts, processes, lambda: None, may_fork=True) as marked:
             scripts = [script for some in marked for script in some]
         grid.answers.clear()
         report = summarise(scripts)

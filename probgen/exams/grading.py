@@ -1,41 +1,80 @@
-"""Marking a student's row of the grid against that student's paper."""
+"""Marking each student's row of the grid against that student's paper."""
 
 import re
-from collections import Counter
-from collections.abc import Mapping
-from dataclasses import replace
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from probgen.exams.cells import EMPTY, Cell
-from probgen.marking import Verdict
+from probgen.marking import Result, Verdict
 from probgen.marking.expected import Blank
 from probgen.marking.judging import judge
+from probgen.problems.checking import check_many
 from probgen.problems.labels import blank_labels
 from probgen.problems.paper import Paper
 from probgen.problems.script import Answer, MarkedPart, Script
+from probgen.problems.template import Template
+from probgen.problems.variant import Variant
 
 _LITERALS_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 
+# By label, the text to mark and whether it is a doubtful reading.
+Readings = dict[str, tuple[str, bool]]
 
-def mark_paper(paper: Paper, cells: Mapping[str, Cell], carried: float) -> Script:
-    parts = []
-    uses: Counter[str] = Counter()
-    unused = dict(cells)
+
+@dataclass(slots=True)
+class _Attempt:
+    """One problem of one paper. `labels` are those of each part's blanks."""
+
+    variant: Variant
+    labels: list[list[str]]
+    readings: Readings
+    results: Mapping[str, Result]
+
+    @property
+    def typed(self) -> dict[str, Any]:
+        texts = ([self.readings[label][0] for label in own] for own in self.labels)
+        parts = self.variant.parts
+        return {part.name: own if part.is_list else own[0] for part, own in zip(parts, texts, strict=True)}
+
+
+def mark_papers(
+    papers: Sequence[Paper], answers: Mapping[str, Mapping[str, Cell]], carried: float
+) -> list[Script]:
+    """`answers` holds each student's cells by label."""
+    rows = [answers.get(paper.student.id, {}) for paper in papers]
+    attempts = [list(_attempts(paper, cells)) for paper, cells in zip(papers, rows, strict=True)]
+    by_template: dict[Template, list[_Attempt]] = defaultdict(list)
+    for attempt in chain.from_iterable(attempts):
+        by_template[attempt.variant.template].append(attempt)
+    for alike in by_template.values():
+        marked = check_many([each.variant for each in alike], [each.typed for each in alike], carried)
+        for attempt, results in zip(alike, marked, strict=True):
+            attempt.results = results
+    return list(map(_script, papers, rows, attempts))
+
+
+def _attempts(paper: Paper, cells: Mapping[str, Cell]) -> Iterator[_Attempt]:
     for number, variant in enumerate(paper.variants, start=1):
         labels = [blank_labels(number, index, part) for index, part in enumerate(variant.parts)]
         readings = {
-            label: _reading(unused.pop(label, EMPTY), blank)
+            label: _reading(cells.get(label, EMPTY), blank)
             for part, own in zip(variant.parts, labels, strict=True)
             for label, blank in zip(own, part.blanks, strict=True)
         }
-        typed = {
-            part.name: [readings[label][0] for label in own] if part.is_list else readings[own[0]][0]
-            for part, own in zip(variant.parts, labels, strict=True)
-        }
-        results = variant.check(typed, carried)
+        yield _Attempt(variant, labels, readings, {})
+
+
+def _script(paper: Paper, cells: Mapping[str, Cell], attempts: Sequence[_Attempt]) -> Script:
+    parts = []
+    uses: Counter[str] = Counter()
+    for number, attempt in enumerate(attempts, start=1):
+        variant, labels, readings = attempt.variant, attempt.labels, attempt.readings
         for index, (part, own) in enumerate(zip(variant.parts, labels, strict=True)):
-            result = replace(results[part.name], hint=_shared(results[part.name].hint))
+            result = attempt.results[part.name]
             answers = tuple(
                 Answer(
                     _shared(label),
@@ -51,7 +90,8 @@ def mark_paper(paper: Paper, cells: Mapping[str, Cell], carried: float) -> Scrip
             item = _shared((variant.template.id, uses[variant.template.id], part.name))
             parts.append(MarkedPart(number, index, item, answers, result))
         uses[variant.template.id] += 1
-    strays = tuple((label, cell.text) for label, cell in unused.items())
+    used = {label for attempt in attempts for label in attempt.readings}
+    strays = tuple((label, cell.text) for label, cell in cells.items() if label not in used)
     titles = tuple(variant.template.title for variant in paper.variants)
     return Script(paper.student, titles, tuple(parts), is_absent=not cells, strays=strays)
 

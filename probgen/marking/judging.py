@@ -1,7 +1,7 @@
 """One answer against one blank: the verdict, the marks and the likely mistake."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
@@ -22,11 +22,9 @@ from probgen.marking.reading import (
     shown,
     wrong_unit,
 )
-from probgen.marking.results import Result, Verdict
+from probgen.marking.results import NO_HINT, Result, Verdict
 from probgen.marking.scales import scale_of, unit_of
 from probgen.units import Unit
-
-Follow = Callable[[], Iterable[float]]
 
 FACTORS = (
     *((10**power, Hint.POWER_OF_TEN) for power in range(1, 10)),
@@ -76,11 +74,11 @@ def reading_of(typed: Any, asked: Unit) -> Reading:
     )
 
 
-def judge(typed: Any, blank: Blank, follow: Follow | None = None, carried: float = 1.0) -> Result:
+def judge(typed: Any, blank: Blank, followed: Iterable[float] = (), carried: float = 1.0) -> Result:
     """Mark one answer.
 
-    `follow` gives the values that the student's own earlier answers lead to. It is called only for an
-    answer that is wrong against the key. `carried` is the share of the marks that such an answer earns.
+    `followed` are the values that the student's own earlier answers lead to, and `carried` is the share
+    of the marks that one of them earns.
     """
     reading = reading_of(typed, blank.unit)
     if not reading.candidates:
@@ -93,14 +91,14 @@ def judge(typed: Any, blank: Blank, follow: Follow | None = None, carried: float
 
     for candidate in reading.candidates:
         if is_within(candidate.value, blank.value, blank.tolerance):
-            return result(Verdict.CORRECT, candidate, 1.0, Text())
+            return result(Verdict.CORRECT, candidate, 1.0, NO_HINT)
     # A zero follows from a zero without any working, so a row of zeros earns nothing.
-    for own in (value for value in (follow() if follow else ()) if abs(value) >= ZERO):
+    for own in (value for value in followed if abs(value) >= ZERO):
         for candidate in reading.candidates:
             if candidate.value and is_within(candidate.value, own, blank.tolerance):
                 return result(Verdict.CARRIED, candidate, carried, Hint.CARRIED.value)
     nearest = sorted(reading.candidates, key=lambda candidate: _distance(candidate.value, blank.value))
-    candidate, hint = next(_diagnoses(nearest, blank), (nearest[0], Text()))
+    candidate, hint = next(_diagnoses(nearest, blank), (nearest[0], NO_HINT))
     return result(Verdict.WRONG, candidate, 0.0, hint)
 
 

@@ -1,9 +1,8 @@
 """Marking a whole part: a number, a list of numbers or a choice."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from probgen.content import Prose, Text
 from probgen.errors import InputError
 from probgen.marking.expected import Blank, Part, Tolerance
 from probgen.marking.hints import Hint
-from probgen.marking.judging import Follow, judge, offered_slips, reading_of
+from probgen.marking.judging import judge, offered_slips, reading_of
 from probgen.marking.numerals import MAX_LENGTH, tidy
 from probgen.marking.results import Result, Verdict
 from probgen.marking.scales import unit_of
@@ -20,8 +19,6 @@ from probgen.marking.tolerances import parse_tolerance
 from probgen.marking.unitwords import fold
 from probgen.notation import Symbol
 from probgen.units import unit
-
-FollowPart = Callable[[], Sequence[Sequence[float]]]
 
 _BETWEEN_ENTRIES = (r"[;؛\n]", r"[,،]\s", r"[,،]", r"\s+")
 
@@ -69,23 +66,19 @@ def _split(text: str, count: int) -> list[Any] | None:
 
 
 def judge_part(
-    entries: Sequence[Any] | None, part: Part, follow: FollowPart | None = None, carried: float = 1.0
+    entries: Sequence[Any] | None, part: Part, followed: Sequence[Sequence[float]] = (), carried: float = 1.0
 ) -> Result:
-    """Mark a part from one item per blank. `follow` gives rows of one value per blank."""
+    """Mark a part from one item per blank. `followed` holds rows of one value per blank."""
     if entries is None:
         unread = (Result(Verdict.UNREADABLE, 0.0, b.marks, hint=Hint.ENTRIES.value) for b in part.blanks)
         return _summed(tuple(unread))
-    rows = cache(follow) if follow and part.is_list else follow
-
-    def column(index: int) -> list[float]:
-        return [row[index] for row in (rows() if rows else ()) if index < len(row)]
-
-    if part.options:
-        results = [_choice(typed, part, i, partial(column, i), carried) for i, typed in enumerate(entries)]
-    else:
-        results = [
-            judge(typed, part.blanks[i], partial(column, i), carried) for i, typed in enumerate(entries)
-        ]
+    results = []
+    for index, typed in enumerate(entries):
+        own = [row[index] for row in followed if index < len(row)]
+        blank = part.blanks[index]
+        results.append(
+            _choice(typed, part, blank, own, carried) if part.options else judge(typed, blank, own, carried)
+        )
     return _summed(tuple(results)) if part.is_list else results[0]
 
 
@@ -128,8 +121,7 @@ def _named_options(typed: str, options: Sequence[Text]) -> list[int]:
     return sorted(whole or {number for number, spelling in spellings if set(words) <= set(spelling)})
 
 
-def _choice(typed: Any, part: Part, index: int, follow: Follow, carried: float) -> Result:
-    blank = part.blanks[index]
+def _choice(typed: Any, part: Part, blank: Blank, followed: Sequence[float], carried: float) -> Result:
     if isinstance(typed, str) and len(typed) <= MAX_LENGTH:
         typed = re.sub(r"^(\d+) ?\)$", r"\1", tidy(typed))
     numbers = [candidate.value for candidate in reading_of(typed, blank.unit).candidates]
@@ -138,7 +130,7 @@ def _choice(typed: Any, part: Part, index: int, follow: Follow, carried: float) 
     if isinstance(typed, str) and (not is_option_number or _has_letters(typed)):
         named = _named_options(typed, part.options)
         typed = named[0] if len(named) == 1 else typed
-    result = judge(typed, blank, follow, carried)
+    result = judge(typed, blank, followed, carried)
     if result.verdict in (Verdict.UNREADABLE, Verdict.WRONG_UNIT):
         return Result(Verdict.UNREADABLE, 0.0, blank.marks, hint=Hint.CHOICE.value)
     if result.verdict is Verdict.WRONG and all(slip.hint != result.hint for slip in offered_slips(blank)):

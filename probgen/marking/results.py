@@ -1,9 +1,11 @@
 """What marking says of an answer."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 
 from probgen.content import Text
+
+NO_HINT = Text()
 
 
 class Verdict(StrEnum):
@@ -15,7 +17,7 @@ class Verdict(StrEnum):
     BLANK = "blank"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Result:
     """The mark for one answer. That of a list sums its `entries`.
 
@@ -28,7 +30,7 @@ class Result:
     out_of: float
     read_as: str = ""
     value: float | None = None
-    hint: Text = field(default_factory=Text)
+    hint: Text = NO_HINT
     ambiguous: bool = False
     entries: tuple["Result", ...] = ()
 

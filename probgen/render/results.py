@@ -1,5 +1,6 @@
 """What the feedback page and the class report share: their words, and writing them in one language or two."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
@@ -11,6 +12,8 @@ from probgen.render.formulas import as_mathml
 from probgen.render.markup import Writer
 
 MAX_SHOWN = 200
+# Most answers, which need no search for runs of either direction.
+_FIGURE = re.compile(r"-?[0-9][0-9.]{0,15}(?<=[0-9])")
 
 VERDICTS = {
     Verdict.CORRECT: Text("Correct", "صحيح"),
@@ -32,6 +35,8 @@ class Bilingual:
         self.prose = lru_cache(maxsize=4096)(self._prose)
 
     def typed(self, typed: str) -> Markup:
+        if _FIGURE.fullmatch(typed):
+            return self.main.ltr(typed)
         return self.main.name(typed if len(typed) <= MAX_SHOWN else f"{typed[:MAX_SHOWN]}…")
 
     def _text(self, text: Text) -> Markup:

@@ -1,9 +1,11 @@
+import random
 from pathlib import Path
 
 import pytest
 
 import probgen
 from probgen.errors import InputError
+from probgen.problems.checking import check_many
 from probgen.units import Quantity
 
 TANK = """\
@@ -166,3 +168,18 @@ def test_a_temperature_difference_is_the_same_in_kelvin_and_celsius(tmp_path, as
 def test_answers_that_are_not_a_mapping(variant, answers):
     with pytest.raises(InputError, match="dictionary"):
         variant.check(answers)
+
+
+@pytest.mark.parametrize("name", ["pipes/head-loss", "pipes/parallel-pipes", "pipes/energy-line"])
+def test_a_class_marked_together_gets_the_marks_of_each_student_alone(name):
+    variants, chance = probgen.load(name).draw_many(1, range(12)), random.Random(1)
+    sheets = []
+    for variant in variants:
+        own = {}
+        for part in variant.parts:
+            slipped = [blank.value * chance.choice([1, 1.3, 0, -1]) for blank in part.blanks]
+            own[part.name] = chance.choice([slipped, *variant.follow_through(part.name, own)])
+        sheets.append({p.name: own[p.name] if p.is_list else own[p.name][0] for p in variant.parts})
+    together = check_many(variants, sheets, 0.5)
+    assert together == [variant.check(sheet, 0.5) for variant, sheet in zip(variants, sheets, strict=True)]
+    assert {"carried", "wrong"} <= {result.verdict for results in together for result in results.values()}

@@ -90,20 +90,17 @@ def test_a_wide_absolute_tolerance_invents_no_factor():
     assert not judge("37", blank(0.1, Tolerance(0, 0.15))).hint
 
 
-def test_follow_through_is_asked_for_only_when_needed():
-    def refuse():
-        raise AssertionError
-
-    assert [judge(typed, blank(), refuse).marks for typed in ("10", "", "what")] == [2, 0, 0]
+def test_only_a_wrong_answer_is_carried():
+    assert [judge(typed, blank(), [10.0], 0.5).marks for typed in ("10", "", "what")] == [2, 0, 0]
 
 
 def test_a_carried_answer_earns_its_share():
-    result = judge("20.2", blank(slips=(Slip(20.0, HALVED),)), lambda: [math.nan, math.inf, 20.0], 0.5)
+    result = judge("20.2", blank(slips=(Slip(20.0, HALVED),)), [math.nan, math.inf, 20.0], 0.5)
     assert (result.verdict, result.marks) == ("carried", 1)
 
 
 def test_a_zero_is_not_carried():
-    assert judge("0", blank(), lambda: [0.0]).verdict == "wrong"
+    assert judge("0", blank(), [0.0]).verdict == "wrong"
 
 
 @pytest.mark.parametrize(

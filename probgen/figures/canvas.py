@@ -1,6 +1,7 @@
 """The hydraulic part of the kit: pipes, tanks, machines and their usual signs."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -34,6 +35,13 @@ def _lengthened(path: Path, by: float) -> list[Point]:
     return [first, *path[1:-1], last]
 
 
+@lru_cache(maxsize=256)
+def _walls_and_bore(path: tuple[Point, ...], radius: float, style: Style) -> tuple[Path, Path, Path]:
+    axis = distinct(path)
+    inside, longer = radius - STROKES[style][0] / 2, _lengthened(axis, _WALL)
+    return offset(axis, radius), offset(axis, -radius), offset(longer, inside) + offset(longer, -inside)[::-1]
+
+
 class Canvas(Drawing):
     def pipe(
         self, *axes: Path, bore: float | Sequence[float] = BORE, style: Style = "normal", fill: Fill = "water"
@@ -43,13 +51,14 @@ class Canvas(Drawing):
         A pipe that ends on the wall of an earlier pipe or tank opens into it.
         """
         bores = bore if isinstance(bore, Sequence) else [bore] * len(axes)
-        pipes = [(distinct(axis), size / 2) for axis, size in zip(axes, bores, strict=True)]
-        for axis, radius in pipes:
-            self.line(offset(axis, radius), style)
-            self.line(offset(axis, -radius), style)
-        for axis, radius in pipes:
-            inside, longer = radius - STROKES[style][0] / 2, _lengthened(axis, _WALL)
-            self.area(offset(longer, inside) + offset(longer, -inside)[::-1], fill, "none")
+        pipes = [
+            _walls_and_bore(tuple(axis), size / 2, style) for axis, size in zip(axes, bores, strict=True)
+        ]
+        for left, right, _ in pipes:
+            self.line(left, style)
+            self.line(right, style)
+        for _, _, inside in pipes:
+            self.area(inside, fill, "none")
 
     def duct(self, profile: Path, at: Point = (0, 0), angle: float = 0, fill: Fill = "water") -> None:
         """A straight pipe of changing bore (step, taper, nozzle), from pairs of distance and bore."""

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from PIL import ImageFont
 
@@ -26,8 +27,7 @@ _MATH = re.compile(r"([_^])(?:\{([^}]*)\}|(\w))|\{([^}]*)\}|([A-Za-zα-ω]+)|(.)
 Fragment = tuple[str, bool, float]  # text, italic, rise in ems
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """Text in one face. `x` and the baseline `y` are measured from the label's bottom left corner."""
 
     text: str
@@ -38,7 +38,7 @@ class Run:
     width: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lettering:
     runs: tuple[Run, ...]
     width: float

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count, islice
+from typing import NamedTuple
 
 from probgen.figures.geometry import (
     Box,
@@ -29,8 +29,7 @@ _TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
 _RINGS_SPARING_LABELS = 12
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(NamedTuple):
     """A place for a label: beside `point` towards `side`, or centred on it if `side` is None.
 
     With `on_line`, the label stays clear of the whole line that runs through the point across `side`.
@@ -41,8 +40,8 @@ class Spot:
     on_line: bool = False
     further: float = 0
 
-    def box(self, text: Lettering, gap: float) -> Box:
-        half_width, half_height = text.width / 2, text.height / 2
+    def box(self, width: float, height: float, gap: float) -> Box:
+        half_width, half_height = width / 2, height / 2
         x, y = self.point
         if self.side is not None:
             dx, dy = polar((0, 0), 1, self.side)
@@ -55,53 +54,62 @@ class Spot:
         return x - half_width, y - half_height, x + half_width, y + half_height
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """`spots` are in order of preference. A label that fits none moves away and gets a leader line."""
 
     text: Lettering
     spots: tuple[Spot, ...]
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     text: Lettering
     box: Box
 
 
+def _shapes_at(shapes: Sequence[Shape], box: Box) -> Iterator[Shape]:
+    left, bottom, right, top = box
+    for shape in shapes:
+        x0, y0, x1, y1 = shape.box
+        if x0 < right and left < x1 and y0 < top and bottom < y1:
+            yield shape
+
+
+def _spares_shapes(shapes: Sequence[Shape], box: Box) -> bool:
+    near = grown(box, _LINE_CLEARANCE)
+    return not any(shape.spoils(near) for shape in _shapes_at(shapes, near))
+
+
+def _in_sight(shapes: Sequence[Shape], anchor: Point, box: Box) -> bool:
+    """A label beyond another line would seem to name that line."""
+    nearest = _nearest(box, anchor)
+    if math.dist(anchor, nearest) <= _ALWAYS_IN_SIGHT:
+        return True
+    sight = polar(anchor, GAP, heading(anchor, nearest)), nearest
+    lines = (shape for shape in _shapes_at(shapes, bounds(sight)) if shape.style != "none")
+    return not any(cuts(line.points, *sight) for line in lines)
+
+
+@lru_cache(maxsize=2048)
+def _clear_box(shapes: tuple[Shape, ...], spot: Spot, width: float, height: float, gap: float) -> Box | None:
+    """The label's box, if the shapes allow it. Digits are of one width, so variants ask the same."""
+    box = spot.box(width, height, gap)
+    return box if _spares_shapes(shapes, box) and _in_sight(shapes, spot.point, box) else None
+
+
 class _Room:
     def __init__(self, shapes: Sequence[Shape]) -> None:
-        self.shapes = list(shapes)
+        self.shapes = tuple(shapes)
         self.labels: list[Placed] = []
 
-    def is_free(self, box: Box) -> bool:
+    def _spares_labels(self, box: Box) -> bool:
         wide = (box[0] - _WORD_CLEARANCE, box[1], box[2] + _WORD_CLEARANCE, box[3])
         tall = grown(box, _ROW_CLEARANCE)
-        if any(boxes_meet(wide, label.box) or boxes_meet(tall, label.box) for label in self.labels):
-            return False
-        near = grown(box, _LINE_CLEARANCE)
-        return not any(shape.spoils(near) for shape in self._shapes_at(near))
-
-    def _shapes_at(self, box: Box) -> Iterator[Shape]:
-        left, bottom, right, top = box
-        for shape in self.shapes:
-            x0, y0, x1, y1 = shape.box
-            if x0 < right and left < x1 and y0 < top and bottom < y1:
-                yield shape
-
-    def _in_sight(self, anchor: Point, box: Box) -> bool:
-        """A label beyond another line would seem to name that line."""
-        nearest = _nearest(box, anchor)
-        if math.dist(anchor, nearest) <= _ALWAYS_IN_SIGHT:
-            return True
-        sight = polar(anchor, GAP, heading(anchor, nearest)), nearest
-        lines = (shape for shape in self._shapes_at(bounds(sight)) if shape.style != "none")
-        return not any(cuts(line.points, *sight) for line in lines)
+        return not any(boxes_meet(wide, other) or boxes_meet(tall, other) for _, other in self.labels)
 
     def take(self, label: Label, choices: Iterable[tuple[Spot, float]]) -> bool:
         for spot, gap in choices:
-            box = spot.box(label.text, gap)
-            if self.is_free(box) and self._in_sight(spot.point, box):
+            box = _clear_box(self.shapes, spot, label.text.width, label.text.height, gap)
+            if box and self._spares_labels(box):
                 self.labels.append(Placed(label.text, box))
                 return True
         return False
@@ -112,14 +120,14 @@ class _Room:
             gap = 4.5 + 2 * ring * (1 + ring / 10)
             for turn in _TURNS:
                 box = Spot(anchor, (90 if side is None else side) + turn + 15 * (ring % 2)).box(
-                    label.text, gap
+                    label.text.width, label.text.height, gap
                 )
-                if not self.is_free(box):
+                if not (self._spares_labels(box) and _spares_shapes(self.shapes, box)):
                     continue
                 leader = (anchor, _nearest(grown(box, 0.5), anchor))
                 blocked = any(crosses(leader, grown(other.box, 0.3)) for other in self.labels)
                 if not blocked:
-                    self.shapes.append(Shape(leader, "thin", on_top=True))
+                    self.shapes += (Shape(leader, "thin", on_top=True),)
                 # An anchor that labels hem in on every side gets its label without a leader.
                 if not blocked or ring > _RINGS_SPARING_LABELS:
                     self.labels.append(Placed(label.text, box))
@@ -144,7 +152,7 @@ def spots_around(point: Point, side: float | None) -> tuple[Spot, ...]:
     return tuple(Spot(point, side + turn) for turn in (0, 45, -45, 90, -90, 135, -135, 180))
 
 
-def place(labels: Sequence[Label], shapes: Sequence[Shape]) -> tuple[list[Placed], list[Shape]]:
+def place(labels: Sequence[Label], shapes: Sequence[Shape]) -> tuple[list[Placed], tuple[Shape, ...]]:
     """The labels in their places, and the shapes with any leader lines added."""
     room = _Room(shapes)
     # First choices go first, so that a displaced label does not displace another in turn.

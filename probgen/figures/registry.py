@@ -39,6 +39,14 @@ def _all() -> Mapping[str, Callable[..., None]]:
     return _SKETCHES
 
 
+def _function(name: str) -> Callable[..., None]:
+    if module := sketches.module_of(name):
+        importlib.import_module(module)
+    if name not in _SKETCHES and name not in _all():
+        raise InputError(f"unknown figure '{name}'.{suggestion(name, _all())}")
+    return _SKETCHES[name]
+
+
 def names() -> list[str]:
     return sorted(_all())
 
@@ -50,13 +58,13 @@ def descriptions() -> dict[str, str]:
 
 @cache
 def _option_types(name: str) -> dict[str, TypeAdapter[Any]]:
-    function = _all()[name]
+    function = _function(name)
     hints = get_type_hints(function, include_extras=True)
     return {option: TypeAdapter(hints[option]) for option in inspect.getfullargspec(function).kwonlyargs}
 
 
 def _options(name: str, given: Mapping[str, Any]) -> dict[str, Any]:
-    types, defaults = _option_types(name), _all()[name].__kwdefaults__ or {}
+    types, defaults = _option_types(name), _function(name).__kwdefaults__ or {}
     options = {}
     for option, value in given.items():
         if option not in types:
@@ -74,11 +82,9 @@ def _options(name: str, given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def draw(name: str, scene: Scene) -> Figure:
-    if name not in _all():
-        raise InputError(f"unknown figure '{name}'.{suggestion(name, _all())}")
-    canvas = Canvas(scene)
+    function, canvas = _function(name), Canvas(scene)
     try:
-        _all()[name](canvas, scene, **_options(name, scene.options))
+        function(canvas, scene, **_options(name, scene.options))
         return canvas.figure()
     except InputError as error:
         raise InputError(f"figure '{name}': {error}") from None

@@ -3,15 +3,14 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from probgen.content import Amount
 from probgen.errors import InputError
 from probgen.notation import Symbol
 
 
-@dataclass(frozen=True)
-class Datum:
+class Datum(NamedTuple):
     """One symbol of a problem. `values` (SI) and `amounts` have one entry, or one per entry of a list.
 
     On a worksheet both are empty for anything that is not given, so a sketch cannot reveal an answer.

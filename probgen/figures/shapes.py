@@ -34,7 +34,7 @@ FILLS: dict[Fill, str] = {
 DARK: tuple[Fill, ...] = ("metal", "black")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Shape:
     """A polyline, closed if it ends where it starts. Those `on_top` are never covered by a fill."""
 

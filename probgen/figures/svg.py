@@ -5,14 +5,14 @@ renderers treat differently. Each run states its length, so a substitute font ca
 Text costs WeasyPrint a quarter of what glyph outlines do.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from html import escape
 from itertools import groupby
 
 from probgen.content import Figure, Text
-from probgen.figures.geometry import Box, Point, bounds
+from probgen.figures.geometry import Box, Point
 from probgen.figures.lettering import SIZE
 from probgen.figures.placing import Placed
 from probgen.figures.shapes import FILLS, STROKES, Shape
@@ -29,14 +29,15 @@ UNITS_PER_MM = 10
 @dataclass(frozen=True)
 class Panel:
     labels: Sequence[Placed]
-    shapes: Sequence[Shape]
+    shapes: tuple[Shape, ...]
     starts_row: bool
     level: bool
 
     @cached_property
     def box(self) -> Box:
         boxes = [shape.box for shape in self.shapes] + [label.box for label in self.labels]
-        return bounds(corner for box in boxes for corner in (box[:2], box[2:]))
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return min(lefts), min(bottoms), max(rights), max(tops)
 
     @property
     def width(self) -> float:
@@ -56,7 +57,9 @@ def _outline(points: tuple[Point, ...], origin: Point) -> str:
     return f"M{steps}{'Z' if closed else ''}"
 
 
-def _paths(shapes: Sequence[Shape], origin: Point) -> Iterator[str]:
+@lru_cache(maxsize=256)
+def _paths(shapes: tuple[Shape, ...], origin: Point) -> str:
+    paths = []
     on_top = sorted((shape for shape in shapes if shape.on_top), key=lambda shape: (shape.fill, shape.style))
     ordered = [shape for shape in shapes if not shape.on_top] + on_top
     for (style, fill), alike in groupby(ordered, lambda shape: (shape.style, shape.fill)):
@@ -68,9 +71,11 @@ def _paths(shapes: Sequence[Shape], origin: Point) -> Iterator[str]:
         outlines = [_outline(shape.points, origin) for shape in alike]
         # Filled shapes stay apart: in one path they would cut holes in each other.
         for data in ["".join(outlines)] if fill == "none" else outlines:
-            yield f'<path d="{data}"{paint}/>'
+            paths.append(f'<path d="{data}"{paint}/>')
+    return "".join(paths)
 
 
+@lru_cache(maxsize=1024)
 def _label(label: Placed, origin: Point) -> str:
     x, y = origin[0] + label.box[0], origin[1] - label.box[1]
     runs = (
@@ -113,7 +118,7 @@ def figure(panels: Sequence[Panel], caption: Text) -> Figure:
         left, tallest = (width - _row_width(row)) / 2, max(high - low for low, high in spans)
         for panel, (low, high) in zip(row, spans, strict=True):
             origin = left - panel.box[0], top + (tallest + low + high) / 2
-            body += [*_paths(panel.shapes, origin), *(_label(label, origin) for label in panel.labels)]
+            body += [_paths(panel.shapes, origin), *(_label(label, origin) for label in panel.labels)]
             left += panel.width + _COLUMN_GAP
         top += tallest + _ROW_GAP
     height = top - _ROW_GAP + _MARGIN

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from probgen.content import Formula
 from probgen.graph.expression import DEGREE, PI, Node
@@ -24,8 +25,7 @@ _NAMES |= {f: (f"\\{f}", f) for f in (*TRIGONOMETRIC, "sinh", "cosh", "tanh", "e
 _BREAK_AFTER = 42
 
 
-@dataclass(frozen=True)
-class _Set:
+class _Set(NamedTuple):
     """`closed` is the form to use before another factor: `sin θ L` would be misread, `sin(θ) L` is not."""
 
     latex: str
@@ -116,7 +116,7 @@ class Printer:
         return self._power(*args) if op == "^" else self._call(node)
 
     def _number(self, node: Node) -> _Set:
-        if node in (PI, DEGREE):
+        if node.text in (PI.text, DEGREE.text) and node in (PI, DEGREE):
             return _Set(r"\pi ", "π") if node == PI else _Set(r"1^{\circ}", "1°", _POWER)
         return _figures(node.text)
 

@@ -73,7 +73,8 @@ class Numbers:
     def amounts(self, name: str) -> tuple[Amount, ...]:
         """The value in SI, then in its own unit if that differs."""
         unit = self.variables[name].unit
-        return tuple(dict.fromkeys(amount(self.of(name), each) for each in (unit and unit.si, unit)))
+        in_si, own = amount(self.of(name), unit and unit.si), amount(self.of(name), unit)
+        return (in_si,) if in_si == own else (in_si, own)
 
     def equation(self, left: Node, right: Node) -> tuple[Formula, ...]:
         left, right = self.decided(left), self.decided(right)
@@ -115,15 +116,14 @@ class Numbers:
         keep = frozenset(keep)
         node = self.decided(node) if node.op == "if" else node
         op = node.op
-        if op == "name" and node.text in keep:
+        if op == "number" or (op == "name" and node.text in keep):
             return node
-        if op in ("name", "entry", "method", "cumsum", "diff", "sort") and (
-            op == "name" or not node.names & keep
-        ):
+        if op == "name":
+            return self._number(self.of(node.text), self.variables[node.text].unit, node.text in self.givens)
+        if op in ("entry", "method", "cumsum", "diff", "sort") and not node.names & keep:
             if op == "cumsum":
                 return reduce(Node.__add__, self._entries(node.args[0], keep)[: (self.entry or 0) + 1])
-            unit = self.variables[node.text].unit if op == "name" else None
-            return self._number(self.value(node), unit, node.names <= self.givens)
+            return self._number(self.value(node), None, node.names <= self.givens)
         if op == "interp":
             x0, y0, x1, y1 = self.straight_piece(node)
             slope = Node("-", (y1, y0)) / Node("-", (x1, x0))

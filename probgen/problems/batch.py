@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -10,9 +11,12 @@ from probgen.errors import SolveError
 from probgen.graph.functions import Array, Values
 from probgen.graph.planning import Plan
 from probgen.graph.solving import Solver, spread
+from probgen.marking.expected import ZERO
 from probgen.problems.definition import Definition
 from probgen.problems.drawing import Draw
+from probgen.problems.givens import tidy
 from probgen.problems.mistakes import Mistake
+from probgen.units import Unit
 
 SIZE = 500
 
@@ -34,12 +38,20 @@ class Batch:
         self.definition, self.draws = definition, draws
         self.runs_forward = plan is None
         self.plan = definition.plan if plan is None else plan
+        self._answers: dict[tuple[str, Unit], list[Any]] = {}
 
     @cached_property
     def values(self) -> Values:
         known = known_values(self.definition, self.draws)
         with self.definition.document.at("relations"):
             return Solver(self.definition.variables).run(self.plan, known, len(self.draws))
+
+    def answers(self, name: str, unit: Unit) -> list[Any]:
+        """Each draw's value of this symbol as a key holds it: a number or a list, in `unit`."""
+        if (name, unit) not in self._answers:
+            values = unit.from_si(self.values[name])
+            self._answers[name, unit] = np.where(np.abs(values) < ZERO, 0.0, tidy(values)).T.tolist()
+        return self._answers[name, unit]
 
     def outcome(self, mistake: Mistake) -> Values:
         """The answers that the mistake changes."""

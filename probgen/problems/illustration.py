@@ -6,17 +6,19 @@ from functools import lru_cache
 from probgen.content import LANGUAGES, Figure, Text
 from probgen.errors import InputError, suggestion
 from probgen.figures.scene import Datum, Scene
+from probgen.figures.sketches import module_of
 from probgen.problems.definition import Definition
 from probgen.problems.sheet import Sheet, told
 
 
 def check_figure(definition: Definition) -> None:
-    from probgen.figures.registry import names
-
     spec = definition.spec.figure
     with definition.document.at("figure"):
-        if spec and spec.sketch and spec.sketch not in names():
-            raise InputError(f"unknown figure '{spec.sketch}'.{suggestion(spec.sketch, names())}")
+        if spec and spec.sketch and not module_of(spec.sketch):
+            from probgen.figures.registry import names
+
+            if spec.sketch not in names():
+                raise InputError(f"unknown figure '{spec.sketch}'.{suggestion(spec.sketch, names())}")
         for name in (*spec.renamed.values(), *spec.shows) if spec else ():
             if name not in definition.variables:
                 raise InputError(

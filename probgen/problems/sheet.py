@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from probgen.content import Amount, Cell, Formula, Heading, Language, Piece, Prose, StatedFormula, Table, Text
 from probgen.errors import InputError, suggestion
@@ -48,6 +49,7 @@ def told(definition: Definition, asks: Collection[str], language: Language) -> s
     return names.union(definition.spec.figure.shows if definition.spec.figure else ())
 
 
+@lru_cache(maxsize=256)
 def inputs(plan: Plan) -> frozenset[str]:
     return frozenset().union(*(block.inputs for block in plan))
 
@@ -56,6 +58,7 @@ def _one_formula(pieces: Sequence[Formula]) -> Formula:
     return Formula(" ".join(piece.latex for piece in pieces), " ".join(piece.plain for piece in pieces))
 
 
+@lru_cache(maxsize=64)
 def stated_formulas(definition: Definition, plan: Plan) -> tuple[StatedFormula, ...]:
     """A law that is used more than once, or on an expression, is stated in its own symbols."""
     used = {relation for block in plan for relation in block.relations}
@@ -95,12 +98,13 @@ class Sheet:
         return self._amounts[name]
 
     def _written(self, name: str) -> tuple[Amount, ...]:
-        unit, found = self.definition.variables[name].unit, []
+        unit, found, is_list = self.definition.variables[name].unit, [], self.numbers.is_list(name)
         for entry, value in enumerate(self.numbers.values[name].ravel().tolist()):
-            shown = amount(value, unit, self.numbers.at(entry).symbol(name))
+            own = self.numbers.at(entry).symbol(name) if is_list else self._symbol(name)
             if name in self.figures and unit:
-                shown = Amount(format_exact(unit.from_si(value)), shown.unit, shown.symbol)
-            found.append(shown)
+                found.append(Amount(format_exact(unit.from_si(value)), unit.printed, own))
+            else:
+                found.append(amount(value, unit, own))
         return tuple(found)
 
     def _symbol(self, name: str) -> Symbol:
@@ -137,7 +141,7 @@ class Sheet:
                 printer, sides = Printer(self._symbol), piece.sides
                 yield _one_formula(printer.equation(*sides)) if len(sides) == 2 else printer.formula(sides[0])
             else:
-                yield re.sub(r" *\n\s*", "\n", piece)
+                yield re.sub(r" *\n\s*", "\n", piece) if "\n" in piece else piece
 
     def prose(self, wordings: Wordings) -> Prose:
         with self.definition.document.at("text"):

@@ -37,13 +37,8 @@ def _data_step(sheet: Sheet, plan: Plan) -> Step:
     conversions: list[tuple[Amount, Amount]] = []
     lists: dict[int, list[str]] = {}
     numbers, used = sheet.numbers, inputs(plan)
-    flags = {
-        node.args[0].text
-        for block in plan
-        for relation in block.relations
-        for node in relation.right.walk()
-        if node.op == "if"
-    }
+    sides = (relation.right for block in plan for relation in block.relations if relation.right.has_choice)
+    flags = {node.args[0].text for side in sides for node in side.walk() if node.op == "if"}
     for name in (name for name in sheet.figures if name in used and name not in flags):
         unit = numbers.variables[name].unit
         if numbers.is_list(name):
@@ -87,7 +82,7 @@ def _as_in_key(step: Step, parts: Mapping[str, Part]) -> Step:
             if 1 <= blank.value <= len(part.options):
                 option = part.options[round(blank.value) - 1]
                 items.append(Prose(("The choice is: ", option["en"]), ("فيكون الاختيار: ", option["ar"])))
-    return replace(step, items=tuple(items))
+    return Step(step.title, tuple(items), step.finds)
 
 
 def worked_steps(sheet: Sheet, plan: Plan, parts: Mapping[str, Part]) -> tuple[Step, ...]:

@@ -13,10 +13,9 @@ from probgen.graph.planning import Plan, leading_to
 from probgen.graph.printing import Printer
 from probgen.graph.solving import columns
 from probgen.graph.substituting import Numbers
-from probgen.marking.expected import ZERO, Blank, Part, Slip, Tolerance
+from probgen.marking.expected import Blank, Part, Slip, Tolerance
 from probgen.problems.batch import Batch
 from probgen.problems.definition import Ask
-from probgen.problems.givens import tidy
 from probgen.problems.illustration import illustrate
 from probgen.problems.sheet import Sheet, stated_formulas
 from probgen.problems.solution import worked_steps
@@ -74,11 +73,10 @@ class Variant:
         """Each answer in its asked unit, as a number or a list, with its tolerance."""
         if self._stored is not None:
             return self._stored
-        key = {}
-        for name, ask in self._asks.items():
-            value = ask.unit.from_si(self._batch.values[name][..., self._index])
-            key[name] = np.where(np.abs(value) < ZERO, 0.0, tidy(value)).tolist(), ask.tolerance
-        return key
+        return {
+            name: (self._batch.answers(name, ask.unit)[self._index], ask.tolerance)
+            for name, ask in self._asks.items()
+        }
 
     def _quantity(self, name: str, figure: Any) -> Any:
         own_unit = self._definition.variables[name].unit or unit("")

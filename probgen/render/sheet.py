@@ -16,6 +16,9 @@ from probgen.render.strings import WORDS
 
 Mode = Literal["ar", "en", "both"]
 
+# Between the margins of `page.css`.
+TEXT_WIDTH_MM = 178
+
 
 def languages(mode: str) -> tuple[Language, ...]:
     """The first sets the direction of the page."""
@@ -31,8 +34,8 @@ class PageWriter(Writer):
 
     inline_styles: bool = False
 
-    def repeated(self, block: Markup, classes: str = "") -> Markup:
-        """Marks a full-width block, kept on one page, that is likely to be the same for every student."""
+    def repeated(self, block: Markup, classes: str = "", width: float = TEXT_WIDTH_MM) -> Markup:
+        """Marks a block, kept on one page, that many students are likely to share but for its numbers."""
         return Markup('<div class="{}">{}</div>').format(classes, block) if classes else block
 
     def answer_box(self, symbol: Symbol, unit: str) -> Markup:

@@ -1,6 +1,8 @@
 """These read the PDF itself: a page that is right in a browser proves nothing about it."""
 
 import io
+import math
+import re
 import subprocess
 import sys
 import threading
@@ -242,3 +244,11 @@ def test_a_line_is_not_broken_early_when_only_its_last_space_overflows():
         lines = [line for page in document.pages for line in page.extract_text().splitlines()]
     assert sum(line.startswith("It is made of wrought iron") for line in lines) == len(widths)
     assert 0 < sum("roughness" in line and line.startswith("It") for line in lines) < len(widths)
+
+
+def test_a_replayed_line_holds_each_student_s_own_answer():
+    for drawn in probgen.load("pipes/viscosity-reynolds").draw_many("replay", range(6)):
+        text = " ".join(seen(to_pdf(pages.solutions(HEADER, paper(drawn), "en"))))
+        box = text.rpartition("Answers")[2].replace(" ", "")
+        velocity = drawn.given["Q"].m_as("m**3/s") / (math.pi * drawn.given["D"].m_as("m") ** 2 / 4)
+        assert float(re.search(r"v=([\d.]+)m/s", box)[1]) == pytest.approx(velocity, rel=1e-3)

@@ -6,11 +6,10 @@ from functools import cache
 from typing import Any
 
 from weasyprint import CSS, HTML
-from weasyprint.layout import inline
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.text.line_break import split_first_line
 from weasyprint.urls import URLFetcher
 
+from probgen.render.direct import lines
 from probgen.render.fonts import embedded_css
 from probgen.render.layouts import asset
 from probgen.render.page import PAPER_STYLES
@@ -19,20 +18,9 @@ from probgen.render.page import PAPER_STYLES
 _FETCHER = URLFetcher(allowed_protocols={"data"}, allow_redirects=False)
 
 
-def _first_line(text: str, style: Any, context: Any, width: float | None, *rest: Any, **named: Any) -> Any:
-    """Where words fit on a line but the space after them does not, WeasyPrint breaks after the first word."""
-
-    def split(words: str, room: float | None) -> Any:
-        return split_first_line(words, style, context, room, *rest, **named)
-
-    line = split(text, width)
-    broke_at_once = text.endswith(" ") and line[2] == text.encode().find(b" ") + 1
-    return split(text, None) if broke_at_once and split(text.rstrip(" "), width)[2] is None else line
-
-
 @cache
 def fonts_and_styles() -> tuple[Any, Any]:
-    inline.split_first_line = _first_line
+    lines.install()
     fonts = FontConfiguration()
     atexit.register(_remove_unpacked, fonts)
     rules = "".join([embedded_css(), *map(asset, PAPER_STYLES)])

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from hashlib import blake2s
 from itertools import groupby
+from typing import cast
 
 from markupsafe import Markup
 
@@ -14,13 +15,13 @@ from probgen.content import Figure, Formula, Line, Piece
 from probgen.notation import Symbol
 from probgen.render.direct.drawing import Drawing, Image, frame, lettered, of_formula, overlaid, side_by_side
 from probgen.render.direct.layout import laid_out
-from probgen.render.direct.recording import RECORDING_PAGE, Recording, record
+from probgen.render.direct.recording import RECORDING_PAGE, Gap, Recording, record
 from probgen.render.direct.sketches import of_sketch
 from probgen.render.direct.typefaces import Style
 from probgen.render.formulas import as_plain, drawn
 from probgen.render.key_tables import Entry
 from probgen.render.markup import data_uri
-from probgen.render.sheet import PageWriter
+from probgen.render.sheet import TEXT_WIDTH_MM, PageWriter
 from probgen.render.typesetting import UNITS_PER_EM
 
 _LINE_WIDTH = 45_000
@@ -33,7 +34,8 @@ _SCRIPT_RISE = {"sub": -200, "sup": 400}
 _TAG = re.compile(r"<(/?)(i|sub|sup)>")
 _ATTACHED = re.compile(r'(?<=[^\W\d])(?=<img class="q")|(?<=:q">)(?=\w)')
 _WORD_JOINER = "\u2060"
-_MAX_RECORDINGS = 300
+_QUANTITY = re.compile(r'(?<=<img class="q" src=")drawing:\w+:q(?=")')
+_MAX_RECORDINGS = 1000
 
 _recordings: dict[str, Recording | None] = {}
 
@@ -103,10 +105,20 @@ class DirectWriter(PageWriter):
             cells.append(Markup(f'<td class="drawn" colspan="{len(alike)}">{row}</td>'))
         return Markup("").join(cells)
 
-    def repeated(self, block: Markup, classes: str = "") -> Markup:
+    def repeated(self, block: Markup, classes: str = "", width: float = TEXT_WIDTH_MM) -> Markup:
         if not block.strip():
             return block
-        source = f"<html {self.attributes}><style>{RECORDING_PAGE}</style><body>{block}"
+        fillings: list[Image] = []
+
+        def gap(address: re.Match[str]) -> str:
+            drawing = (image := cast(Image, self.gallery.images[address[0]])).drawing
+            name = f"gap:{len(fillings)}:{drawing.width:.0f}:{drawing.ascent:.0f}"
+            self.gallery.images[name] = Gap(drawing, len(fillings))
+            fillings.append(image)
+            return name
+
+        page = RECORDING_PAGE.format(width=width)
+        source = f"<html {self.attributes}><style>{page}</style><body>{_QUANTITY.sub(gap, block)}"
         if source not in _recordings:
             if len(_recordings) >= _MAX_RECORDINGS:
                 del _recordings[next(iter(_recordings))]
@@ -114,7 +126,7 @@ class DirectWriter(PageWriter):
         if not (recording := _recordings[source]):
             return super().repeated(block, classes)
         address = f"recording:{len(self.gallery.images)}"
-        self.gallery.images[address] = recording
+        self.gallery.images[address] = replace(recording, fillings=tuple(fillings))
         return Markup(f'<img class="block {classes}" src="{address}">')
 
     def _quantity(self, inner: str) -> str:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -90,11 +90,14 @@ def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Langu
         with spread(marker, firsts, processes, lambda: None, may_fork=True) as marked:
             scripts = [script for some in marked for script in some]
         grid.answers.clear()
-        report = summarise(scripts)
-        _write(draft / REPORT_FILE, class_report_page(key.header, report, languages).encode("utf-8"))
         table = _table(labels, scripts)
-        _write(draft / XLSX_FILE, xlsx_bytes("grades", table))
-        _write(draft / CSV_FILE, csv_bytes(row[: -len(_WORKBOOK_ONLY)] for row in table))
+        # A helper makes the workbook while this process makes the report.
+        workbook = partial(xlsx_bytes, "grades")
+        with spread(workbook, [table], min(2, processes), lambda: None, may_fork=True) as made:
+            report = summarise(scripts)
+            _write(draft / REPORT_FILE, class_report_page(key.header, report, languages).encode("utf-8"))
+            _write(draft / CSV_FILE, csv_bytes(row[: -len(_WORKBOOK_ONLY)] for row in table))
+            _write(draft / XLSX_FILE, next(made))
         for name in names:
             with writing(folder / name):
                 (folder / name).parent.mkdir(exist_ok=True)

@@ -69,7 +69,7 @@ ANSWER_REWRITES = rewrites(
 # Many textbooks write a specific speed in rpm, although it is asked as a plain number.
 _AFTER_SPECIFIC_SPEED = ("rpm", "RPM", "r.p.m", "r.p.m.", "rev/min", "دورة/دقيقة", "لفة/دقيقة")
 # Most of a class's answers, which need none of the rewrites.
-_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?")
 SIGN = re.compile("^([-+]?) ?(.*)$")
 AMOUNT = re.compile(f"^(?:([0-9]+) (?=[0-9]{{1,2}}/[0-9]))?({NUMERAL})(?: ?/ ?({NUMERAL}))? ?(.*)$")
 TERM = re.compile(f"([0-9]+(?:[.,][0-9]+)?) ?([{LETTER}]+\\.?|[°'\"]) ?")

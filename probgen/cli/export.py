@@ -10,6 +10,7 @@ import typer
 
 from probgen.cli import console
 from probgen.cli.options import BankArgument, LanguageOption, each_language
+from probgen.cli.starting import uncollected
 
 MAX_VARIANTS = 5000
 # At the usual 700, Python spends a tenth of an export looking for garbage.
@@ -36,13 +37,15 @@ def export(
 ) -> None:
     """Write questions to upload to Moodle, Canvas, Blackboard or another LMS."""
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    from probgen.lms.export import FORMATS, export_bank
-    from probgen.problems.bank import load_bank
+    with uncollected():
+        from probgen.lms.export import FORMATS, export_bank
+        from probgen.problems.bank import load_bank
+        from probgen.problems.validation import doubts_of_all
 
-    loaded = load_bank(bank)
+        loaded = load_bank(bank)
     chosen = next(known for known in (seed, loaded.seed, secrets.token_hex(6)) if known is not None)
     log = export_bank(loaded, to, output, variants, each_language(lang), chosen, _on_all_cores)
-    for warning in log.warnings:
+    for warning in (*log.warnings, *doubts_of_all(loaded.problems())):
         console.warn(warning)
     console.say(f"Wrote {console.counted(log.questions, 'question')} to {output}, with the seed {chosen}.")
     console.say(FORMATS[to].upload)

@@ -8,6 +8,7 @@ import typer
 
 from probgen.cli import console
 from probgen.cli.options import BankArgument, SeedOption
+from probgen.cli.starting import uncollected
 from probgen.errors import InputError
 from probgen.files import MEGABYTE, write_whole
 
@@ -32,10 +33,12 @@ def practice(
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{output}: the name must end in .html, or phones will not open it as a page.")
 
-    from probgen.problems.bank import load_bank
-    from probgen.render.practice import practice_page
+    with uncollected():
+        from probgen.problems.bank import load_bank
+        from probgen.problems.validation import doubts_of_all
+        from probgen.render.practice import practice_page
 
-    loaded = load_bank(bank)
+        loaded = load_bank(bank)
     # Kept apart from a build's draws, so that this page never gives away an exam with the same seed.
     own_seed = f"practice:{loaded.seed or '' if seed is None else seed}"
     problems, uses = [], Counter[str]()
@@ -51,5 +54,7 @@ def practice(
     )
     console.say(f"Wrote {output}: {counts}, {len(page) / MEGABYTE:.1f} MB. It works with no network.")
     console.say("The page contains the answers and the worked solutions. It is for practice, not for exams.")
+    for doubt in doubts_of_all(loaded.problems()):
+        console.warn(doubt)
     if len(page) > _HEAVY:
         console.warn("a file this large is slow to send and to open on a phone. Try fewer --variants.")

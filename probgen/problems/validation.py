@@ -1,7 +1,7 @@
 """Trying a template on its examples and on many seeds."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -204,6 +204,10 @@ def doubts(template: Template) -> list[str]:
     if template.id in template_files():
         return []
     return [*dimension_faults(template.definition), *sheet_faults(template), *pitfalls(template.definition)]
+
+
+def doubts_of_all(templates: Iterable[Template]) -> list[str]:
+    return list(dict.fromkeys(doubt for template in templates for doubt in doubts(template)))
 
 
 def validate(template: Template, seeds: int = 200) -> Report:

@@ -1,5 +1,6 @@
 """Grading a class: from the key and the filled grid to the marks, the feedback pages and the report."""
 
+import math
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -31,7 +32,7 @@ MARK_DECIMALS = 4
 # A helper process takes as long to start as this many students take to mark.
 STUDENTS_PER_PROCESS = 150
 
-_STUDENTS_AT_ONCE = 100
+_MOST_AT_ONCE = 250
 _WORKBOOK_ONLY = ("out of", "status")
 # With fewer right answers than this share, the grid probably belongs to another build.
 _SUSPECT_SHARE, _SUSPECT_FROM = 0.15, 30
@@ -60,8 +61,8 @@ class Marker:
     def _feedback(self) -> FeedbackPages:
         return FeedbackPages(self.key.header, self.languages)
 
-    def __call__(self, first: int) -> list[Script]:
-        papers = self.key.restore(self.key.record.students[first : first + _STUDENTS_AT_ONCE])
+    def __call__(self, share: slice) -> list[Script]:
+        papers = self.key.restore(self.key.record.students[share])
         scripts = mark_papers(papers, self.answers, self.key.carried)
         for paper, script in zip(papers, scripts, strict=True):
             _write(self.pages[paper.student.id], self._feedback.page(paper, script).encode("utf-8"))
@@ -85,9 +86,8 @@ def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Langu
     settle_memory()
     with drafting(folder) as draft:
         marker = Marker(key, grid.answers, {id_: draft / page for id_, page in pages.items()}, languages)
-        processes = min(core_count(), len(pages) // STUDENTS_PER_PROCESS)
-        firsts = range(0, len(pages), _STUDENTS_AT_ONCE)
-        with spread(marker, firsts, processes, lambda: None, may_fork=True) as marked:
+        processes = max(1, min(core_count(), len(pages) // STUDENTS_PER_PROCESS))
+        with spread(marker, _shares(len(pages), processes), processes, lambda: None, may_fork=True) as marked:
             scripts = [script for some in marked for script in some]
         grid.answers.clear()
         table = _table(labels, scripts)
@@ -103,6 +103,12 @@ def grade_class(key: Key, answers: Path, folder: Path, languages: Sequence[Langu
                 (folder / name).parent.mkdir(exist_ok=True)
                 (draft / name).replace(folder / name)
     return GradedClass(scripts, report, [*grid.warnings, *_suspicions(scripts, answers, key.name)])
+
+
+def _shares(students: int, processes: int) -> list[slice]:
+    """Large, since a share is solved as one batch, and as many for each process, so that none idles."""
+    size = math.ceil(students / (processes * math.ceil(students / (processes * _MOST_AT_ONCE))))
+    return [slice(first, first + size) for first in range(0, students, size)]
 
 
 def _one_of_each_layout(students: Sequence[StudentRecord]) -> list[StudentRecord]:

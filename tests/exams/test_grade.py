@@ -193,7 +193,7 @@ def test_students_with_different_problems(printed, grade):
 def test_a_helper_process_marks_the_same(printed):
     key = printed(CLASS[:1])
     marker = Marker(key, {"007": {"1a": Cell("2.5")}}, {"007": Path("page.html")}, ["ar"])
-    scripts, feedback = marker(0), Path("page.html").read_bytes()
+    scripts, feedback = marker(slice(1)), Path("page.html").read_bytes()
     Path("page.html").unlink()
-    assert pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(marker))(0))) == scripts
+    assert pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(marker))(slice(1)))) == scripts
     assert Path("page.html").read_bytes() == feedback

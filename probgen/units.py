@@ -119,6 +119,11 @@ class Unit:
     def quantity(self, magnitude: Any) -> Any:
         return registry().Quantity(magnitude, _pint_unit(self.powers, registry()))
 
+    def base_units(self) -> Any:
+        """One of this unit in Pint's base units, for reading only: its registry may be the short one."""
+        units = registry_for(dict(self.powers))
+        return units.Quantity(1.0, _pint_unit(self.powers, units)).to_base_units()
+
     def magnitude(self, quantity: Any) -> Any:
         """The size in this unit of a quantity from any Pint registry."""
         return self.converted(

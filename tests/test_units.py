@@ -36,3 +36,9 @@ def test_a_common_unit_means_what_it_does_in_the_whole_of_pint(name):
 def test_a_rare_unit_converts_to_a_common_one():
     assert unit("mm").converted(2.0, unit("ft")) == pytest.approx(609.6)
     assert unit("L/s").converted(1.0, unit("ft**3/min")) == pytest.approx(0.47194745)
+
+
+def test_base_units_keep_the_angle():
+    base = unit("rpm").base_units()
+    assert base.magnitude == pytest.approx(0.10471976)
+    assert dict(base.unit_items()) == {"radian": 1, "second": -1}

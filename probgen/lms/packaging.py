@@ -1,7 +1,6 @@
 """What the XML formats share: escaping, attached figures and the manifest of a content package."""
 
 import hashlib
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from html import escape
@@ -12,12 +11,15 @@ from probgen.lms.quiz import Mapper
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = bytes(code for code in range(0x20) if chr(code) not in "\t\n\r")
 _ENDINGS = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
 
 
 def encoded(xml: str) -> bytes:
-    return _NOT_IN_XML.sub("", xml).encode("utf-8")
+    """Without what XML forbids: controls, lone surrogates and two non-characters."""
+    return (
+        xml.replace("\ufffe", "").replace("\uffff", "").encode("utf-8", "ignore").translate(None, _CONTROLS)
+    )
 
 
 def shortened(text: str, length: int) -> str:

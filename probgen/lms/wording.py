@@ -50,6 +50,12 @@ def _piece(piece: Cell, language: Language, formulas: FormulaStyle) -> Markup:
     return Writer(language, formulas).piece(piece)
 
 
+@lru_cache(maxsize=1024)
+def _hint(hint: Text, languages: tuple[Language, ...]) -> str:
+    writers = {hint[language]: Writer(language) for language in languages}.values()
+    return "<br>".join(f"<span {writer.attributes}>{writer.text(hint)}</span>" for writer in writers)
+
+
 class _Writer(Writer):
     """Hints, titles, prompts and symbols are mostly the same in every variant, so each is written once."""
 
@@ -78,6 +84,7 @@ class Wording:
         reads_exponents: bool = True,
     ) -> None:
         self._rules = (TYPING, EXPONENT) if reads_exponents else (TYPING,)
+        self._languages = tuple(languages)
         self._has_figures = image_source is not None
         self._writers = [
             _Writer(language, formulas, image_source or (lambda figure: "")) for language in languages
@@ -104,8 +111,7 @@ class Wording:
         return self._each(lambda writer: _solution(writer, variant)) + self._figure(variant, solved=True)
 
     def hint(self, hint: Text) -> str:
-        writers = {hint[writer.language]: writer for writer in self._writers}.values()
-        return "<br>".join(f"<span {writer.attributes}>{writer.text(hint)}</span>" for writer in writers)
+        return _hint(hint, self._languages)
 
     def _typing(self, writer: Writer) -> str:
         return f"<p><small>{' '.join(map(writer.text, self._rules))}</small></p>"

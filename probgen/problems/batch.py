@@ -8,6 +8,8 @@ import numpy as np
 
 from probgen.content import Text
 from probgen.errors import SolveError
+from probgen.graph.compiling import holds
+from probgen.graph.expression import Node
 from probgen.graph.functions import Array, Values
 from probgen.graph.planning import Plan
 from probgen.graph.solving import Solver, spread
@@ -39,6 +41,7 @@ class Batch:
         self.runs_forward = plan is None
         self.plan = definition.plan if plan is None else plan
         self._answers: dict[tuple[str, Unit], list[Any]] = {}
+        self._truths: dict[Node, Any] = {}
 
     @cached_property
     def values(self) -> Values:
@@ -52,6 +55,12 @@ class Batch:
             values = unit.from_si(self.values[name])
             self._answers[name, unit] = np.where(np.abs(values) < ZERO, 0.0, tidy(values)).T.tolist()
         return self._answers[name, unit]
+
+    def satisfies(self, condition: Node) -> Any:
+        """For each draw, whether the condition holds."""
+        if condition not in self._truths:
+            self._truths[condition] = spread(holds(condition, self.values), len(self.draws))
+        return self._truths[condition]
 
     def outcome(self, mistake: Mistake) -> Values:
         """The answers that the mistake changes."""

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from probgen.content import Amount, Figure, Prose, StatedFormula, Step, Table, Text
-from probgen.graph.compiling import holds
 from probgen.graph.planning import Plan, leading_to
 from probgen.graph.printing import Printer
 from probgen.graph.solving import columns
@@ -175,7 +174,10 @@ class Variant:
         numbers, found = self._sheet.numbers, []
         for relation in (relation for block in self._plan for relation in block.relations):
             for condition in relation.valid:
-                if condition.names <= numbers.values.keys() and not holds(condition, numbers.values)[0]:
+                if (
+                    condition.names <= numbers.values.keys()
+                    and not self._batch.satisfies(condition)[self._index]
+                ):
                     limit, title = Printer(numbers.symbol).formula(condition).plain, relation.title
                     found.append(
                         Text(

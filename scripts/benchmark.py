@@ -1,6 +1,7 @@
 """Wall time and peak memory of the jobs in docs/performance.md. Run by `make bench`; needs Linux or macOS."""
 
 import argparse
+import compileall
 import csv
 import os
 import random
@@ -15,10 +16,11 @@ from statistics import median
 
 PROBLEMS = ("head-loss", "capacity", "minor-losses", "parallel-pipes", "energy-line")
 STUDENTS, VARIANTS, GRADED = 100, 200, 1000
-BARE_SAMPLE = 20
+BARE_SAMPLE = 10
 MEMORY_LIMIT_MB = 600
 TENFOLD_LIMIT = 11
 
+_YARDSTICK = "total = 0\nfor number in range(10_000_000): total += number"
 _BARE_WEASYPRINT = """
 import sys, weasyprint
 for page in sys.argv[1:]:
@@ -134,9 +136,12 @@ def main() -> None:
     parser.add_argument("--lang", choices=("ar", "en", "both"), default="ar")
     parser.add_argument("--quick", action="store_true", help="leave out the tenfold runs")
     options = parser.parse_args()
+    # As pip does for an installed package.
+    compileall.compile_dir(Path(__file__).resolve().parent.parent / "probgen", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), options.lang, not options.quick)
         for job in options.only:
+            print(f"{'Yardstick for this machine':<38}{bench.python('-c', _YARDSTICK).seconds:>8.2f} s")
             getattr(bench, job)()
 
 

@@ -11,6 +11,7 @@ import typer
 
 from probgen.cli import console
 from probgen.cli.options import JobsOption, Languages
+from probgen.cli.starting import uncollected
 from probgen.errors import InputError, suggestion
 
 if TYPE_CHECKING:
@@ -58,8 +59,9 @@ def build(
     kinds = _formats(formats)
     students = _students(roster, variants)
 
-    from probgen.exams.build import plan_build, write_build
-    from probgen.exams.build_pages import Outputs
+    with uncollected():
+        from probgen.exams.build import plan_build, write_build
+        from probgen.exams.build_pages import Outputs
 
     if threading.current_thread() is threading.main_thread():
         # Being told to end should tidy up as Ctrl+C does.
@@ -148,10 +150,10 @@ def _report_changes(plan: Plan, written: Written) -> None:
 
 
 def _report_doubts(plan: Plan) -> None:
-    from probgen.problems.validation import doubts
+    from probgen.problems.validation import doubts_of_all
 
     templates = dict.fromkeys(variant.template for paper in plan.papers for variant in paper.variants)
-    for doubt in dict.fromkeys(doubt for template in templates for doubt in doubts(template)):
+    for doubt in doubts_of_all(templates):
         console.warn(doubt)
 
 

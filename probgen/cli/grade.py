@@ -9,6 +9,7 @@ import typer
 
 from probgen.cli import console
 from probgen.cli.options import Languages, each_language
+from probgen.cli.starting import uncollected
 
 if TYPE_CHECKING:
     from probgen.exams.grade import GradedClass
@@ -25,10 +26,11 @@ def grade(
     lang: Annotated[Languages | None, typer.Option(help="For the reports. [default: the build's]")] = None,
 ) -> None:
     """Mark a class's answers; write the grades, each student's feedback and a class report."""
-    from probgen.exams.grade import grade_class
-    from probgen.exams.key import read_key
+    with uncollected():
+        from probgen.exams.grade import grade_class
+        from probgen.exams.key import read_key
 
-    key = read_key(build)
+        key = read_key(build)
     folder = output or Path(key.name).parent
     _report(grade_class(key, answers, folder, each_language(lang or key.record.language)), folder)
 

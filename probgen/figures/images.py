@@ -10,7 +10,7 @@ import subprocess
 import sys
 import warnings
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from probgen.content import Figure
 from probgen.errors import InputError
@@ -56,6 +56,8 @@ def _open(data: bytes) -> Image.Image:
     too_large = InputError(
         f"the picture has more than {MAX_PIXELS // 10**6} million pixels. Save it smaller."
     )
+    # Importing WeasyPrint makes Pillow accept half a picture, for the whole process.
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"):
             image = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
@@ -67,6 +69,8 @@ def _open(data: bytes) -> Image.Image:
         raise too_large from None
     except (OSError, ValueError, SyntaxError, EOFError):
         raise InputError("the picture is damaged, or is not a PNG or JPEG. Save it again.") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
     return image
 
 

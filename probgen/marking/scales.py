@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from probgen.errors import InputError
-from probgen.units import Unit, registry, unit
+from probgen.units import Unit, registry_for, unit
 
 # Pint gives an angle no dimension, and would take 51 % for an angle. Here it has one.
 _BASES = ("kilogram", "meter", "second", "kelvin", "ampere", "radian")
@@ -41,7 +41,7 @@ ONE = Scale(1.0, (0,) * len(_BASES))
 def scale_of(declared: Unit) -> Scale:
     if declared.dimension == unit("degC").dimension:
         return Scale(declared.factor, _TEMPERATURE, declared.offset)
-    base = declared.quantity(1.0).to_base_units()
+    base = declared.base_units()
     powers = dict(base.unit_items())
     return Scale(float(f"{base.magnitude:.14e}"), tuple(powers.get(name, 0) for name in _BASES))
 
@@ -61,7 +61,7 @@ def targets(asked: Unit) -> tuple[Scale, ...]:
     The word for a turn may be left out: 1/min is rpm where rpm is asked, and 1/s is rad/s where rad/s is.
     """
     scale = scale_of(asked)
-    names = [registry().get_name(name) for name, _ in asked.powers]
+    names = [registry_for([name]).get_name(name) for name, _ in asked.powers]
     in_turns = any(name.startswith(("revolution", "turn", "hertz")) for name in names)
     turn = math.tau if in_turns else 1.0
     *others, angle = scale.powers

@@ -56,7 +56,7 @@ def _in_asked_unit(size: float, name: str, asked: Unit) -> float:
     if written.dimension != asked.dimension or written.is_angle != asked.is_angle:
         raise InputError(f"a tolerance in {written} does not fit an answer in {asked}.")
     # A difference, so that 1 K is 1 °C.
-    return float(f"{asked.magnitude(written.quantity(size)) - asked.magnitude(written.quantity(0.0)):.12e}")
+    return float(f"{asked.converted(size, written) - asked.converted(0.0, written):.12e}")
 
 
 def _name(asked: Unit) -> str:

@@ -1,7 +1,6 @@
 """Solving a template for data that a user supplies, in whatever direction the relations allow."""
 
 import numbers
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -22,7 +21,6 @@ from probgen.problems.schema import MAX_ENTRIES
 from probgen.units import Unit, unit
 
 _AGREEMENT = 5e-3
-_DEGREES = re.compile(r"(?<=[\d\s])(K|°\s*C|C|degC)\s*$")
 
 
 def _figure(value: Any, own: Unit) -> Any:
@@ -32,7 +30,7 @@ def _figure(value: Any, own: Unit) -> Any:
             return [
                 _figure(f"{entry} {spelling}", own) for entry in entries.split(";" if ";" in entries else ",")
             ]
-        return read_quantity(_DEGREES.sub("", value) if own.is_difference else value, own)
+        return read_quantity(value, own)
     if hasattr(value, "magnitude") and hasattr(value, "units"):
         return np.asarray(own.magnitude(value), dtype=float).tolist()
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):

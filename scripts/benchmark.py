@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -95,8 +96,9 @@ class Bench:
     def grade(self) -> None:
         def run(students: int) -> Cost:
             name = f"class-{students}"
-            self.build(name, students, "--no-solutions", "--format", "html")
-            fill_grid(self.folder / name)
+            # In a process of its own: a child's peak memory starts from its parent's.
+            with ProcessPoolExecutor(1) as apart:
+                apart.submit(sit_exam, self.folder, name, students, self.language).result()
             return self.probgen("grade", name, f"{name}/typed.csv")
 
         cost = run(GRADED)
@@ -114,19 +116,29 @@ class Bench:
             report(f"probgen {command}", cost, cost.seconds, target, "s")
 
 
-def fill_grid(build: Path) -> None:
-    """Of the answers, 70 % are right, 25 % wrong by up to a half, and 5 % blank."""
-    chance, rows = random.Random(1), dict[str, dict[str, str]]()
-    with (build / "key.csv").open(encoding="utf-8-sig", newline="") as key:
-        for entry in csv.DictReader(key):
-            luck = chance.random()
-            value = float(entry["value"]) * (1 if luck < 0.7 else chance.uniform(0.5, 1.5))
-            row = rows.setdefault(entry["student"], {"student": entry["student"]})
-            row[entry["part"]] = f"{value:.4g}" if luck < 0.95 else ""
+def sit_exam(folder: Path, name: str, size: int, language: str) -> None:
+    """A key without its pages, and answers that are 70 % right, 25 % wrong by up to a half and 5 % blank."""
+    from probgen.exams.build import plan_build
+    from probgen.problems.labels import blank_labels
+    from probgen.problems.paper import Student
+
+    build, chance, rows = folder / name, random.Random(1), []
+    students = [Student(str(number + 1)) for number in range(size)]
+    plan = plan_build(str(folder / "bank.yaml"), students=students, language=language, folder=build)
+    for paper in plan.papers:
+        rows.append({"student": paper.student.id})
+        for number, variant in enumerate(paper.variants, start=1):
+            for index, part in enumerate(variant.parts):
+                for label, blank in zip(blank_labels(number, index, part), part.blanks, strict=True):
+                    luck = chance.random()
+                    value = blank.value * (1 if luck < 0.7 else chance.uniform(0.5, 1.5))
+                    rows[-1][label] = f"{value:.4g}" if luck < 0.95 else ""
+    build.mkdir()
+    (build / "key.json").write_text(plan.key.text(), encoding="utf-8")
     with (build / "typed.csv").open("w", encoding="utf-8", newline="") as grid:
-        writer = csv.DictWriter(grid, list(rows["1"]))
+        writer = csv.DictWriter(grid, list(rows[0]))
         writer.writeheader()
-        writer.writerows(rows.values())
+        writer.writerows(rows)
 
 
 def main() -> None:

@@ -1,6 +1,5 @@
 """`probgen export`."""
 
-import gc
 import secrets
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -13,8 +12,6 @@ from probgen.cli.options import BankArgument, LanguageOption, each_language
 from probgen.cli.starting import uncollected
 
 MAX_VARIANTS = 5000
-# At the usual 700, Python spends a tenth of an export looking for garbage.
-OBJECTS_BETWEEN_COLLECTIONS = 50_000
 # A helper process takes as long to start as this many questions take to write.
 TASKS_PER_PROCESS = 150
 
@@ -36,13 +33,14 @@ def export(
     ] = None,
 ) -> None:
     """Write questions to upload to Moodle, Canvas, Blackboard or another LMS."""
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with uncollected():
+        from probgen.exams.workers import settle_memory
         from probgen.lms.export import FORMATS, export_bank
         from probgen.problems.bank import load_bank
         from probgen.problems.validation import doubts_of_all
 
         loaded = load_bank(bank)
+    settle_memory()
     chosen = next(known for known in (seed, loaded.seed, secrets.token_hex(6)) if known is not None)
     log = export_bank(loaded, to, output, variants, each_language(lang), chosen, _on_all_cores)
     for warning in (*log.warnings, *doubts_of_all(loaded.problems())):

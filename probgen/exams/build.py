@@ -12,11 +12,11 @@ from probgen.errors import InputError, OutputError, ProbgenError
 from probgen.exams.build_folder import drafting, free_name, printed_files, publish, require_writable
 from probgen.exams.build_grid import grid_place
 from probgen.exams.build_numbers import Losses, losses
-from probgen.exams.build_pages import Outputs, Press, settle_memory
+from probgen.exams.build_pages import Outputs, Press
 from probgen.exams.grid import empty_grid
 from probgen.exams.key import KEY_FILE, MAX_KEY_BYTES, Key, make_key, read_key
 from probgen.exams.key_schema import MAX_STUDENTS
-from probgen.exams.workers import core_count, spread
+from probgen.exams.workers import core_count, settle_memory, spread
 from probgen.files import MEGABYTE, read_bytes, write_whole
 from probgen.problems.bank import load_bank
 from probgen.problems.paper import Paper, Student

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,6 +20,7 @@ from probgen.exams.filenames import file_stems
 from probgen.exams.key import Key
 from probgen.exams.key_schema import KeyRecord
 from probgen.exams.spreadsheets import Value, csv_bytes
+from probgen.exams.workers import settle_memory
 from probgen.problems.labels import blank_labels
 from probgen.problems.paper import Paper
 from probgen.render import pages, pdf
@@ -103,12 +103,6 @@ def _set_up(record: KeyRecord, name: str, outputs: Outputs, folder: Path) -> Pre
         pdf.require_pango()
     settle_memory()
     return Press(key, outputs, folder)
-
-
-def settle_memory() -> None:
-    """Layout makes many short-lived objects, and each collection would walk all of SymPy again."""
-    gc.freeze()
-    gc.set_threshold(50_000, 5, 5)
 
 
 def _key_rows(papers: Sequence[Paper]) -> Iterator[list[Value]]:

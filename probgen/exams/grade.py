@@ -11,7 +11,6 @@ from typing import Any
 from probgen.content import Language
 from probgen.errors import InputError, OutputError
 from probgen.exams.build_folder import drafting, require_writable, writing
-from probgen.exams.build_pages import settle_memory
 from probgen.exams.cells import Cell
 from probgen.exams.filenames import file_stems
 from probgen.exams.filled_grid import read_grid
@@ -21,7 +20,7 @@ from probgen.exams.key import Key
 from probgen.exams.key_schema import KeyRecord, StudentRecord
 from probgen.exams.spreadsheets import Value, csv_bytes, xlsx_bytes
 from probgen.exams.statistics import summarise
-from probgen.exams.workers import core_count, spread
+from probgen.exams.workers import core_count, settle_memory, spread
 from probgen.marking import Verdict
 from probgen.problems.script import Script
 from probgen.render.class_report import ClassReport, class_report_page

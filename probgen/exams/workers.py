@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -23,6 +24,12 @@ Outcome = TypeVar("Outcome")
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def settle_memory() -> None:
+    """The work makes many short-lived objects, and each collection would walk all of SymPy again."""
+    gc.freeze()
+    gc.set_threshold(50_000, 5, 5)
 
 
 def _claims(counter: Synchronized[int], total: int) -> Iterator[int]:

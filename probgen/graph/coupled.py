@@ -16,7 +16,7 @@ from probgen.graph.isolation import invert
 from probgen.graph.powers import ClosedForm, closed_form
 from probgen.graph.relations import Item
 from probgen.graph.solving import run_chain
-from probgen.graph.substituting import Numbers, amount, written
+from probgen.graph.substituting import Numbers, amount, as_number
 from probgen.notation import format_number
 
 MAX_ROUNDS = 10
@@ -24,14 +24,10 @@ _SETTLED = 3e-5
 _ROUND = Text("Round", "التكرار")
 
 
-def _figure(value: float) -> Node:
-    return number(value, written(value))
-
-
 def _polynomial(coefficients: list[float], variable: Node, power: float) -> Node:
     total = ZERO
     for degree, coefficient in reversed(list(enumerate(reversed(coefficients)))):
-        term = _figure(abs(coefficient))
+        term = as_number(abs(coefficient))
         term = term * variable ** number(power * degree) if degree else term
         total = total if coefficient == 0 else total + term if coefficient > 0 else total - term
     return total
@@ -43,16 +39,16 @@ def _closed(form: ClosedForm, trial: str, numbers: Numbers, answers: Collection[
     power = Node("^", (name(trial), number(form.power))) if form.power != 1 else name(trial)
     printer, root = numbers.printer(), numbers.value(power)
     if len(figures) == 2 or figures[0] == 0:
-        equation = printer.equation(_figure(figures[-2]) * power, _figure(-figures[-1]))
-        value = _figure(-figures[-1]) / _figure(figures[-2])
+        equation = printer.equation(as_number(figures[-2]) * power, as_number(-figures[-1]))
+        value = as_number(-figures[-1]) / as_number(figures[-2])
     else:
         equation = printer.equation(_polynomial(figures, name(trial), form.power), ZERO)
-        a, b, c = map(_figure, figures)
+        a, b, c = map(as_number, figures)
         radical = apply("sqrt", b**TWO - number(4) * a * c)
         upper = root >= -figures[1] / (2 * figures[0])
-        value = Node("+" if upper else "-", (_figure(-figures[1]), radical)) / (TWO * a)
+        value = Node("+" if upper else "-", (as_number(-figures[1]), radical)) / (TWO * a)
     if form.power != 1:
-        value = apply("sqrt", value) if form.power == 2 else value ** _figure(1 / form.power)
+        value = apply("sqrt", value) if form.power == 2 else value ** as_number(1 / form.power)
         value = -value if form.power % 2 == 0 and numbers.of(trial) < 0 else value
     items: list[Item] = [Line(equation)]
     if len(figures) == 3:

@@ -4,11 +4,11 @@ from collections.abc import Collection
 
 from probgen.content import Line, Prose, Step, Text
 from probgen.graph.blocks import Assignment, Block
-from probgen.graph.expression import Node, name, number
+from probgen.graph.expression import Node, name
 from probgen.graph.integrals import balance_line, integral_line
 from probgen.graph.printing import Printer
 from probgen.graph.relations import Item, Relation
-from probgen.graph.substituting import Numbers, amount, written
+from probgen.graph.substituting import Numbers, amount, as_number
 
 _FROM_SERIES = {
     "next_up": ("The smallest listed size that is not below ", "نختار من القائمة أصغر قياس لا يقل عن "),
@@ -38,7 +38,7 @@ def result_line(found: str, expression: Node, numbers: Numbers, answers: Collect
         formulas += numbers.printer().pieces(filled, "=")
         if filled.op in ("ceil", "floor", "round") and filled.args[0].op != "number":
             unrounded = numbers.value(numbers.decided(expression).args[0])
-            formulas += numbers.printer().pieces(filled.with_args(number(unrounded, written(unrounded))), "=")
+            formulas += numbers.printer().pieces(filled.with_args(as_number(unrounded)), "=")
     return Line(tuple(formulas), numbers.amounts(found), found in answers)
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache, reduce
 from probgen.content import Amount, Cell, Formula, Heading, Table
 from probgen.graph.compiling import evaluate
 from probgen.graph.expression import Node, apply, number
-from probgen.graph.functions import Values, segment, whole_arguments
+from probgen.graph.functions import Array, Values, segment, whole_arguments
 from probgen.graph.printing import Printer
 from probgen.graph.relations import Variables
 from probgen.notation import Symbol, format_number
@@ -26,9 +26,13 @@ def written(value: float, is_given: bool = False) -> str:
     )
 
 
+def as_number(value: float, is_given: bool = False) -> Node:
+    return number(value, written(value, is_given))
+
+
 def amount(value: float, unit: Unit | None, symbol: Symbol | None = None, is_given: bool = False) -> Amount:
-    figure = float(unit.from_si(value) if unit else value)
-    return Amount(written(figure, is_given), unit.printed if unit else "", symbol)
+    size = float(unit.from_si(value) if unit else value)
+    return Amount(written(size, is_given), unit.printed if unit else "", symbol)
 
 
 @lru_cache(maxsize=1024)
@@ -56,13 +60,14 @@ class Numbers:
         value = evaluate(node, self.values)
         return len(value) if value.ndim == 2 else 0
 
-    def value(self, node: Node) -> float:
-        value = evaluate(node, self.values)
+    def _single(self, value: Array) -> float:
         return float(value[self.entry or 0, 0] if value.ndim == 2 else value[0])
 
+    def value(self, node: Node) -> float:
+        return self._single(evaluate(node, self.values))
+
     def of(self, name: str) -> float:
-        value = self.values[name]
-        return float(value[self.entry or 0, 0] if value.ndim == 2 else value[0])
+        return self._single(self.values[name])
 
     def symbol(self, name: str) -> Symbol:
         variable = self.variables[name]
@@ -102,7 +107,7 @@ class Numbers:
     def _number(self, value: float, unit: Unit | None = None, is_given: bool = False) -> Node:
         if unit and unit.is_angle and not unit.dimension:
             return number(value, amount(value, unit.si).size)
-        return number(value, written(value, is_given))
+        return as_number(value, is_given)
 
     def straight_piece(self, node: Node) -> tuple[Node, Node, Node, Node]:
         """The table points (x0, y0), (x1, y1) on either side of an `interp`."""

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from probgen.errors import InputError
-from probgen.units import Unit, registry_for, unit
+from probgen.units import TEMPERATURE, Unit, registry_for, unit
 
 # Pint gives an angle no dimension, and would take 51 % for an angle. Here it has one.
 _BASES = ("kilogram", "meter", "second", "kelvin", "ampere", "radian")
@@ -39,7 +39,7 @@ ONE = Scale(1.0, (0,) * len(_BASES))
 
 @lru_cache(maxsize=1024)
 def scale_of(declared: Unit) -> Scale:
-    if declared.dimension == unit("degC").dimension:
+    if declared.dimension == TEMPERATURE:
         return Scale(declared.factor, _TEMPERATURE, declared.offset)
     base = declared.base_units()
     powers = dict(base.unit_items())

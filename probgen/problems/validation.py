@@ -137,9 +137,10 @@ def _rate_claims(
 
 def _check_rates(template: Template, values: Values, report: Report) -> None:
     for equation in template.definition.equations:
-        relation, where = equation.relation, template.definition.document.where(*equation.place)
+        relation = equation.relation
         if not relation.rate:
             continue
+        where = template.definition.document.where(*equation.place)
         with np.errstate(all="ignore"):
             for found, expected, fault in _rate_claims(
                 relation.rate, evaluate(relation.left, values), values
